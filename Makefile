@@ -1,0 +1,49 @@
+# make            builds build/tafelwerk
+# make report     installs what is missing, builds, and runs every shipped study into output/
+# make test       installs what is missing, and runs the tests, plain and under the sanitizers
+# make lint       checks the format and runs clang-tidy; `make format` reformats
+# Further targets are in mk/.
+
+BUILD ?= build
+JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+CFLAGS ?= -O2 -g
+MAKEFLAGS += --no-print-directory
+
+PKG_CONFIG_NAMES := xlsxwriter cairo freetype2 gsl inih libzip expat nettle zlib
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wvla $(if $(WERROR),-Werror)
+# Without contraction into fused multiply-adds, results have the same bits on every processor.
+LANGUAGE_FLAGS := -std=c11 -D_GNU_SOURCE -ffp-contract=off -pthread -Isrc \
+    $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(PKG_CONFIG_NAMES) 2>/dev/null))
+LIBRARIES := $(shell pkg-config --libs $(PKG_CONFIG_NAMES) 2>/dev/null) -lhpdf -lcsv -lm -pthread
+COMPILE = $(CC) $(LANGUAGE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed -Wl,--warn-unresolved-symbols -no-pie
+
+SOURCES := $(sort $(shell find src -name '*.c'))
+OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out src/cli/main.c,$(SOURCES)))
+STUDIES := $(foreach folder,$(sort $(wildcard input/*)),$(wildcard $(folder)/$(notdir $(folder)).ini))
+
+.PHONY: all report clean
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/tafelwerk
+
+$(BUILD)/tafelwerk: $(BUILD)/src/cli/main.o $(OBJECTS)
+	@echo "link $@"
+	@$(LINK) -o $@ $^ $(LIBRARIES)
+
+$(BUILD)/src/%.o: src/%.c
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(COMPILE) $(WARNINGS) -c -o $@ $<
+
+report:
+	@scripts/packages build
+	@$(MAKE) -j$(JOBS) all
+	$(BUILD)/tafelwerk run $(STUDIES) -o output
+
+clean:
+	rm -rf $(BUILD)
+
+include $(sort $(wildcard mk/*.mk))
+-include $(shell find $(BUILD)/src $(BUILD)/tests $(BUILD)/tools -name '*.d' 2>/dev/null)

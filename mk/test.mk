@@ -1,0 +1,36 @@
+# Each tests/**/test_*.c is a cmocka program; the other C files under tests/ (but tests/fuzz/) support them.
+# `make check ONLY=king` runs those whose path has "king" in it, and `make check-sanitized` likewise.
+
+TEST_SOURCES := $(sort $(shell find tests -name 'test_*.c'))
+SUPPORT_SOURCES := $(sort $(shell find tests -name '*.c' ! -name 'test_*' ! -path 'tests/fuzz/*'))
+TESTS := $(patsubst %.c,$(BUILD)/%,$(foreach file,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),tests),$(file)),$(file))))
+SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer
+SANITIZED = $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g1 -DSANITIZED $(SANITIZE)'
+
+.PHONY: test test-programs check check-sanitized
+
+$(BUILD)/tests/%.o: tests/%.c
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(COMPILE) -Itests -DBUILD_FOLDER='"$(BUILD)"' -Wall -Wextra -c -o $@ $<
+
+$(BUILD)/support.a: $(patsubst %.c,$(BUILD)/%.o,$(SUPPORT_SOURCES))
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(TESTS): $(BUILD)/%: $(BUILD)/%.o $(BUILD)/support.a $(OBJECTS)
+	@$(LINK) -o $@ $^ $(LIBRARIES) -lcmocka
+
+test-programs: all $(TESTS)
+
+check: test-programs
+	@scripts/run-tests $(JOBS) $(TESTS)
+
+check-sanitized:
+	@$(SANITIZED) check
+
+test:
+	@scripts/packages build test
+	@$(MAKE) -j$(JOBS) test-programs
+	@$(SANITIZED) -j$(JOBS) test-programs
+	@scripts/run-tests $(JOBS) $(TESTS) $(TESTS:$(BUILD)/%=$(BUILD)/sanitized/%)

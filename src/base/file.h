@@ -1,0 +1,26 @@
+/* Paths, and small files read whole. */
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
+
+#include "base/parameter.h"
+
+#include <stdio.h>
+
+/* `name` if it is absolute or `folder` is empty, else the two joined. */
+const char *path_join(Arena *arena, const char *folder, const char *name);
+
+/* What stands before the last slash ("" if there is none), after it, and after it without the extension. */
+const char *path_folder(Arena *arena, const char *path);
+const char *path_name(const char *path);
+const char *path_stem(Arena *arena, const char *path);
+
+/* Opens a regular file for reading. A failure is reported at the line that named the file. */
+FILE *file_open(Path path, Error *error);
+
+/* The whole file with a NUL after it, or NULL if it cannot be read or has more than `limit` bytes. */
+char *file_read(Arena *arena, Path path, size_t limit, size_t *size, Error *error);
+
+/* The names in a folder without "." and "..", sorted by their bytes; none if it cannot be read. */
+Texts folder_names(Arena *arena, const char *folder);
+
+#endif

@@ -1,0 +1,144 @@
+/* Feeds inih one line at a time, which gives each entry its line and lifts inih's limits on lengths. */
+#include "base/ini.h"
+
+#include "base/file.h"
+#include "base/text.h"
+
+#include <iconv.h>
+#include <ini.h>
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    IniKind kind;
+    IniEntries *entries;
+    size_t first_entry;
+    IniEntry current;
+} Parser;
+
+static const char *as_utf8(Arena *arena, const char *bytes, size_t size)
+{
+    char *text = arena_text_n(arena, bytes, size);
+    bool wide = text_starts(text, "\xFF\xFE") || text_starts(text, "\xFE\xFF");
+    if (!wide && strlen(text) != size)
+        return NULL;
+    if (!wide && utf8_valid(text))
+        return text_starts(text, "\xEF\xBB\xBF") ? text + 3 : text;
+    iconv_t converter = iconv_open("UTF-8", wide ? "UTF-16" : "WINDOWS-1252");
+    if ((intptr_t)converter == -1)
+        return NULL;
+    size_t room = 3 * size;
+    char *converted = NEW(arena, char, room + 1), *end = converted;
+    size_t result = iconv(converter, &text, &size, &end, &room);
+    iconv_close(converter);
+    return result == (size_t)-1 || strlen(converted) != (size_t)(end - converted) ? NULL : converted;
+}
+
+static void cut_comment(char *line)
+{
+    bool quoted = false;
+    for (char *at = line; *at != '\0'; at++) {
+        if (*at == '"' && (quoted || strchr(at + 1, '"') != NULL))
+            quoted = !quoted;
+        if (!quoted && *at == ';' && at > line && (at[-1] == ' ' || at[-1] == '\t')) {
+            *at = '\0';
+            return;
+        }
+    }
+}
+
+static int take_pair(void *user, const char *section, const char *key, const char *value)
+{
+    (void)section;
+    Parser *parser = user;
+    char *printable = arena_text(parser->arena, value != NULL ? value : "");
+    text_make_printable(printable);
+    parser->current.key = arena_text(parser->arena, key);
+    parser->current.value = printable;
+    return 1;
+}
+
+static bool add_pair(Parser *parser, const char *line, Error *error)
+{
+    IniEntry *entry = &parser->current;
+    entry->key = NULL;
+    if (ini_parse_string(line, take_pair, parser) != 0 || entry->key == NULL || entry->key[0] == '\0')
+        return FAIL(error, entry->place,
+                    "'%.80s' is not a setting; write key = value, or start a comment with ;", line);
+    if (entry->section == NULL)
+        return FAIL(error, entry->place, "'%.80s' stands before any section; put a [section] line above it",
+                    entry->key);
+    if (parser->entries->count - parser->first_entry >= INI_MAX_ENTRIES)
+        return FAIL(error, entry->place, "more than %d settings; check that this is the right file",
+                    INI_MAX_ENTRIES);
+    for (size_t i = parser->first_entry; i < parser->entries->count; i++) {
+        const IniEntry *earlier = &parser->entries->items[i];
+        if (text_equal(earlier->key, entry->key) && text_equal(earlier->section, entry->section))
+            return FAIL(error, entry->place, "'%.80s' is already set on line %ld; keep one of the two",
+                        entry->key, earlier->place.line);
+    }
+    APPEND(parser->arena, *parser->entries, *entry);
+    return true;
+}
+
+static bool take_line(Parser *parser, const char *start, size_t length, Error *error)
+{
+    IniEntry *current = &parser->current;
+    if (length >= INI_MAX_LINE_BYTES)
+        return FAIL(error, current->place, "the line is longer than the limit of %d bytes; shorten it",
+                    INI_MAX_LINE_BYTES);
+    char *line = text_trimmed(parser->arena, start, length);
+    if (line[0] == '\0' || line[0] == ';' || line[0] == '#')
+        return true;
+    if (parser->kind == INI_PROSE && (*start == ' ' || *start == '\t') && current->key != NULL) {
+        IniEntry *last = &parser->entries->items[parser->entries->count - 1];
+        if (strlen(last->value) + length >= INI_MAX_LINE_BYTES)
+            return FAIL(error, current->place, "the text is longer than the limit of %d bytes; shorten it",
+                        INI_MAX_LINE_BYTES);
+        text_make_printable(line);
+        last->value = last->value[0] == '\0' ? line : arena_printf(parser->arena, "%s %s", last->value, line);
+        return true;
+    }
+    if (parser->kind == INI_SETTINGS)
+        cut_comment(line);
+    if (line[0] != '[')
+        return add_pair(parser, line, error);
+    const char *closing = strchr(line, ']');
+    const char *rest = closing != NULL ? closing + 1 + strspn(closing + 1, " \t") : "]";
+    if (*rest != '\0' && *rest != ';' && *rest != '#')
+        return FAIL(error, current->place, "'%.80s' is not a section line; write [name] on a line of its own",
+                    line);
+    char *section = text_trimmed(parser->arena, line + 1, (size_t)(closing - line) - 1);
+    text_make_printable(section);
+    *current = (IniEntry){.section = section, .place = current->place, .section_place = current->place};
+    return true;
+}
+
+bool ini_from_bytes(Arena *arena, const char *file, const char *bytes, size_t size, IniKind kind,
+                    IniEntries *entries, Error *error)
+{
+    Parser parser = {arena, kind, entries, entries->count, {.place = {file, 0}}};
+    const char *text = as_utf8(arena, bytes, size);
+    if (text == NULL)
+        return FAIL(error, parser.current.place, "this is not a text file; save it as plain text in UTF-8");
+    ini_use_stack = false;
+    ini_allow_realloc = true;
+    ini_max_line = INI_MAX_LINE_BYTES + 3;
+    ini_allow_inline_comments = false;
+    while (*text != '\0') {
+        size_t length = strcspn(text, "\r\n");
+        parser.current.place.line++;
+        if (!take_line(&parser, text, length, error))
+            return false;
+        text += length;
+        text += text_starts(text, "\r\n") ? 2 : *text != '\0';
+    }
+    return true;
+}
+
+bool ini_from_file(Arena *arena, Path path, IniKind kind, IniEntries *entries, Error *error)
+{
+    size_t size;
+    const char *bytes = file_read(arena, path, INI_MAX_BYTES, &size, error);
+    return bytes != NULL && ini_from_bytes(arena, path.path, bytes, size, kind, entries, error);
+}

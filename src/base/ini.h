@@ -1,0 +1,27 @@
+/* INI text as a list of entries with their lines. Configs, styles and languages all come through here. */
+#ifndef BASE_INI_H
+#define BASE_INI_H
+
+#include "base/parameter.h"
+
+enum { INI_MAX_BYTES = 4 << 20, INI_MAX_LINE_BYTES = 65536, INI_MAX_ENTRIES = 10000 };
+
+typedef struct {
+    const char *section, *key, *value;
+    Place place;
+    Place section_place;
+} IniEntry;
+typedef LIST(IniEntry) IniEntries;
+
+typedef enum {
+    INI_SETTINGS, /* " ;" starts a comment outside double quotes; lines may be indented */
+    INI_PROSE     /* no comments after a value; an indented line continues it, after a space */
+} IniKind;
+
+/* Appends the entries of `size` bytes: UTF-8, UTF-16 with its mark, or else Windows-1252. A key that stands
+ * twice in a section is an error. Not for two threads at once. */
+bool ini_from_bytes(Arena *arena, const char *file, const char *bytes, size_t size, IniKind kind,
+                    IniEntries *entries, Error *error);
+bool ini_from_file(Arena *arena, Path path, IniKind kind, IniEntries *entries, Error *error);
+
+#endif
