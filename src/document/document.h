@@ -1,0 +1,64 @@
+/* A report as the renderers see it: a title page and parts, each a run of blocks in one style. It knows
+ * nothing of life tables. All texts are markup in the document's language, and renderers only read it. */
+#ifndef DOCUMENT_DOCUMENT_H
+#define DOCUMENT_DOCUMENT_H
+
+#include "document/figure.h"
+#include "document/listing.h"
+#include "document/style.h"
+
+typedef enum {
+    BLOCK_HEADING, /* within a part; stays with what follows */
+    BLOCK_PARAGRAPH,
+    BLOCK_FORMULA,    /* displayed and centred */
+    BLOCK_ITEM,       /* of a list */
+    BLOCK_DEFINITION, /* `term`, and `text` that explains it */
+    BLOCK_TABLE,
+    BLOCK_FIGURE
+} BlockKind;
+
+typedef struct {
+    BlockKind kind;
+    const char *text, *term;
+    const Table *table;
+    const Figure *figure;
+} Block;
+
+typedef enum {
+    PART_FRONT,   /* between the title page and the contents */
+    PART_CHAPTER, /* numbered */
+    PART_BACK     /* notes, glossary, colophon; their text is the workbook's notes sheet */
+} PartKind;
+
+typedef struct {
+    PartKind kind;
+    const char *id; /* unique in the document; a-z, 0-9 and '-'. Figure files are ID-FIGURE.svg */
+    const char *title;
+    const char *short_title; /* a word or two, for sheet names */
+    const char *group;       /* neighbours with the same one form a division: "Uri, 2020". May be NULL */
+    const Style *style;
+    LIST(Block) blocks;
+} Part;
+
+typedef enum { PAPER_A4, PAPER_LETTER } Paper;
+
+/* An office's own look. A NULL path means none, or for a font the style's. */
+typedef struct {
+    Path logo; /* PNG or JPEG */
+    Path font, font_italic, font_bold;
+} Imprint;
+
+typedef struct {
+    const char *title;
+    const char *subtitle, *publisher; /* may be NULL */
+    const char *notice;               /* prominent on the title page, such as "simulated"; may be NULL */
+    const char *producer;             /* program and version; plain text */
+    const Language *language;
+    const Style *style; /* of the title page and the contents */
+    Paper paper;
+    Imprint imprint;
+    LIST(const Part *) parts;
+    Listings listings; /* the first is also the workbook's data sheet */
+} Document;
+
+#endif

@@ -1,0 +1,133 @@
+/* Loads a language's files into one sorted list of wordings. */
+#include "document/language.h"
+
+#include "base/file.h"
+#include "base/text.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const char *key, *text;
+} Wording;
+
+struct Language {
+    const char *code;
+    LIST(Wording) wordings;
+    _Atomic(const char *) *missing;
+};
+
+static int by_key(const void *a, const void *b)
+{
+    return strcmp(((const Wording *)a)->key, ((const Wording *)b)->key);
+}
+
+static Wording *find(const Language *language, const char *key)
+{
+    const Wording wanted = {key, NULL};
+    return bsearch(&wanted, language->wordings.items, language->wordings.count, sizeof wanted, by_key);
+}
+
+static const char *full_key(Arena *arena, const IniEntry *entry)
+{
+    return arena_printf(arena, "%s.%s", entry->section, entry->key);
+}
+
+static bool reword(Arena *arena, const Language *language, const IniEntry *entry, Error *error)
+{
+    const char *key = full_key(arena, entry);
+    Wording *wording = find(language, key);
+    if (wording == NULL)
+        return FAIL(error, entry->place, "there is no wording '%.120s'; did you mean '%s'?", key,
+                    text_nearest(key, language_keys(arena, language)));
+    Texts offered = wording_names(arena, wording->text), used = wording_names(arena, entry->value);
+    for (size_t i = 0; i < used.count; i++)
+        if (texts_find(offered, used.items[i]) == offered.count)
+            return FAIL(error, entry->place, "'%s' has no value @%.80s@; %s%s", key, used.items[i],
+                        offered.count > 0 ? "use one of: " : "remove it", text_join(arena, offered, ", "));
+    wording->text = entry->value;
+    return true;
+}
+
+const Language *language_load(Arena *arena, const char *templates, const char *code, Path wording,
+                              Error *error)
+{
+    const char *folder = arena_printf(arena, "%s/languages/%s", templates, code);
+    Texts names = folder_names(arena, folder);
+    IniEntries entries = {0}, own = {0};
+    for (size_t i = 0; i < names.count; i++)
+        if (text_ends(names.items[i], ".ini") &&
+            !ini_from_file(arena, (Path){.path = path_join(arena, folder, names.items[i])}, INI_PROSE,
+                           &entries, error))
+            return NULL;
+    if (entries.count == 0) {
+        error_set(error, (Place){folder, 0}, "the language's files are missing; install Tafelwerk again");
+        return NULL;
+    }
+    Language *language = NEW(arena, Language, 1);
+    language->code = code;
+    language->missing = arena_alloc(arena, 1, sizeof *language->missing);
+    for (size_t i = 0; i < entries.count; i++)
+        APPEND(arena, language->wordings,
+               (Wording){full_key(arena, &entries.items[i]), entries.items[i].value});
+    qsort(language->wordings.items, language->wordings.count, sizeof(Wording), by_key);
+
+    if (wording.path != NULL && !ini_from_file(arena, wording, INI_PROSE, &own, error))
+        return NULL;
+    for (size_t i = 0; i < own.count; i++)
+        if (!reword(arena, language, &own.items[i], error))
+            return NULL;
+    return language;
+}
+
+const char *language_code(const Language *language)
+{
+    return language->code;
+}
+
+const char *language_text(const Language *language, const char *key)
+{
+    const Wording *wording = find(language, key);
+    if (wording != NULL)
+        return wording->text;
+    atomic_store(language->missing, key);
+    return key;
+}
+
+bool language_has(const Language *language, const char *key)
+{
+    return find(language, key) != NULL;
+}
+
+const char *language_missing(const Language *language)
+{
+    return atomic_load(language->missing);
+}
+
+Texts language_keys(Arena *arena, const Language *language)
+{
+    Texts keys = {0};
+    for (size_t i = 0; i < language->wordings.count; i++)
+        APPEND(arena, keys, language->wordings.items[i].key);
+    return keys;
+}
+
+size_t wording_name_length(const char *text)
+{
+    size_t length = text[0] == '@' ? strspn(text + 1, "abcdefghijklmnopqrstuvwxyz0123456789_") : 0;
+    return length > 0 && text[length + 1] == '@' ? length + 2 : 0;
+}
+
+Texts wording_names(Arena *arena, const char *wording)
+{
+    Texts names = {0};
+    while (*wording != '\0') {
+        size_t length = wording_name_length(wording);
+        const char *name = length > 0 ? arena_text_n(arena, wording + 1, length - 2) : NULL;
+        if (name != NULL && texts_find(names, name) == names.count)
+            APPEND(arena, names, name);
+        wording += length > 0 ? length : 1;
+    }
+    return names;
+}

@@ -1,0 +1,69 @@
+/* Builds tables. */
+#include "document/table.h"
+
+#include "base/text.h"
+
+#include <assert.h>
+#include <math.h>
+
+Table *table_new(Arena *arena, const char *id)
+{
+    Table *table = NEW(arena, Table, 1);
+    table->arena = arena;
+    table->id = id;
+    return table;
+}
+
+size_t table_heading(Table *table, const char *text, size_t parent)
+{
+    APPEND(table->arena, table->headings, (Heading){text, parent});
+    return table->headings.count;
+}
+
+size_t table_column(Table *table, Column column)
+{
+    assert(table->rows.count == 0);
+    APPEND(table->arena, table->columns, column);
+    return table->columns.count - 1;
+}
+
+size_t table_row(Table *table, unsigned flags)
+{
+    APPEND(table->arena, table->rows, (Row){NEW(table->arena, Cell, table->columns.count), flags});
+    return table->rows.count - 1;
+}
+
+uint16_t table_footnote(Table *table, const char *text)
+{
+    size_t position = texts_find(table->footnotes, text);
+    if (position == table->footnotes.count)
+        APPEND(table->arena, table->footnotes, text);
+    return (uint16_t)(position + 1);
+}
+
+Cell *table_cell(const Table *table, size_t row, size_t column)
+{
+    assert(row < table->rows.count && column < table->columns.count);
+    return &table->rows.items[row].cells[column];
+}
+
+Cell *table_text(Table *table, size_t column, const char *markup)
+{
+    Cell *cell = table_cell(table, table->rows.count - 1, column);
+    *cell = (Cell){.kind = CELL_TEXT, .text = markup};
+    return cell;
+}
+
+Cell *table_formula(Table *table, size_t column, double number, const char *formula)
+{
+    Cell *cell = table_cell(table, table->rows.count - 1, column);
+    *cell = (Cell){.kind = CELL_MISSING};
+    if (isfinite(number))
+        *cell = (Cell){number, formula, table->columns.items[column].format, CELL_NUMBER, EMPHASIS_NONE, 0};
+    return cell;
+}
+
+Cell *table_number(Table *table, size_t column, double number)
+{
+    return table_formula(table, column, number, NULL);
+}
