@@ -1,0 +1,37 @@
+/* A chapter turns results into tables, figures and paragraphs. Its functions may run on any thread. */
+#ifndef CHAPTERS_CHAPTER_H
+#define CHAPTERS_CHAPTER_H
+
+#include "chapters/writer.h"
+
+typedef struct {
+    const char *id;        /* in `chapters =` */
+    const char *title_key; /* of its title; `write` may replace the part's title and style */
+    const char *short_key; /* of a word or two for sheet names */
+    const char *style;     /* its publication's, unless the config names one; NULL for the book's */
+    bool whole_volume;     /* written once, with a NULL population; otherwise once for each population */
+
+    const Section *sections; /* the config sections that it adds; NULL for none */
+
+    /* Optional. Called once for the study, before any writing and on the main thread, if the chapter is
+     * chosen: binds its options, reads its files and checks them. `*state` is passed to the others. */
+    bool (*prepare)(Arena *arena, const Study *study, const void **state, Notes *notes, Error *error);
+
+    /* Whether it has anything to say. It is never asked about a population that is withheld. */
+    bool (*applies)(const Study *study, const Population *population, const void *state);
+
+    void (*write)(Writer *writer, const Population *population, const void *state);
+} Chapter;
+
+REGISTERED extern const Chapter chapter_overview, chapter_archive, chapter_preparation, chapter_crude,
+    chapter_bern, chapter_makeham, chapter_abridged, chapter_king, chapter_whittaker, chapter_chiang,
+    chapter_causes, chapter_decomposition, chapter_commutation, chapter_comparison;
+
+/* The registry, in the order of the book. */
+size_t chapter_count(void);
+const Chapter *chapter_at(size_t position);
+
+/* The rows of graduation-tests.csv, which do not depend on the choice of chapters. */
+REGISTERED Listing graduation_tests_listing(Arena *arena, const Population *populations, size_t count);
+
+#endif

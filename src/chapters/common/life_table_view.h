@@ -1,0 +1,47 @@
+/* A population's life tables by any one method, as a table with live formulas and as curves. */
+#ifndef CHAPTERS_COMMON_LIFE_TABLE_VIEW_H
+#define CHAPTERS_COMMON_LIFE_TABLE_VIEW_H
+
+#include "chapters/writer.h"
+
+/* The tables of up to three sexes, which may differ in their ages. */
+typedef struct {
+    size_t count;
+    Sex sex[SEX_COUNT];
+    const LifeTable *table[SEX_COUNT];
+} TablesBySex;
+
+/* Those of the population's sexes for which the method ran. */
+TablesBySex tables_by_sex(const Population *population, const Method *method);
+
+typedef enum { SHOW_P = 1, SHOW_D = 2, SHOW_YEARS_LIVED = 4, SHOW_INTERVAL = 8 } Shown;
+
+/* Where a sex's values went in the table. */
+typedef struct {
+    size_t q, p, l, d, e; /* columns; p exists only if it is shown */
+    size_t *row;          /* for each row of the life table */
+} LifeColumns;
+
+/* Fills an empty table: age, then for each sex q, l, e and whatever `shown` adds. The rest are formulas on q,
+ * by way of columns that only the workbook shows. `columns` takes one entry for each sex, or is NULL. */
+void fill_life_table(const Writer *writer, Table *table, TablesBySex tables, unsigned shown,
+                     LifeColumns *columns);
+
+typedef enum {
+    CURVE_SURVIVORS,
+    CURVE_Q /* one-year, on a log scale */,
+    CURVE_EXPECTATION,
+    CURVE_DEATHS
+} Curve;
+
+/* Adds a plot by age with the right axes for the curve. */
+Plot *add_curve_plot(const Writer *writer, Figure *figure, Curve curve);
+
+/* A life table's curve as a line. */
+Series curve_series(const Writer *writer, const LifeTable *table, Curve curve, const char *name, size_t pen);
+
+/* A plot with one line for each sex. If `table` was filled by fill_life_table, the chart follows it. */
+Plot *add_curves_by_sex(const Writer *writer, Figure *figure, Curve curve, TablesBySex tables,
+                        const Table *table, const LifeColumns *columns);
+
+#endif

@@ -1,0 +1,69 @@
+/* What a chapter writes with: it appends blocks to one part of the document, in that part's style. */
+#ifndef CHAPTERS_WRITER_H
+#define CHAPTERS_WRITER_H
+
+#include "document/document.h"
+#include "document/voice.h"
+#include "study/study.h"
+
+/* A table for life-tables.csv that no method of the study made, such as an archival edition's. */
+typedef struct {
+    const char *area, *period, *method;
+    Sex sex;
+    LifeTable table;
+} ExtraTable;
+
+typedef struct {
+    Arena *arena;
+    Voice voice;
+    const Study *study;
+    Part *part;
+
+    /* The chapter's first appearance in the volume, which explains the method. Later ones give results only.
+     */
+    bool first;
+    /* The populations in the volume, in the study's order. */
+    const Population *populations;
+    size_t population_count;
+
+    Notes notes; /* for the notes on the data, and the terminal if they are warnings */
+    Listings listings;
+    LIST(ExtraTable) extra_tables;
+    Texts summary; /* sentences for the summary at the front; for chapters on the whole volume */
+} Writer;
+
+/* WORDS(writer, key, values...): the wording as markup. */
+#define WORDS(writer, ...) SAY(&(writer)->voice, __VA_ARGS__)
+
+void write_heading(Writer *writer, const char *markup);
+void write_paragraph(Writer *writer, const char *markup);
+void write_formula(Writer *writer, const char *markup);
+void write_item(Writer *writer, const char *markup);
+void write_definition(Writer *writer, const char *term, const char *markup);
+
+/* Appends an empty table or figure, to be filled. `number` is the one that its publication gave it, and the
+ * style adds the noun; 0 leaves it unnumbered. */
+Table *write_table(Writer *writer, const char *id, int number, const char *title);
+Figure *write_figure(Writer *writer, const char *id, int number, const char *title);
+
+/* "Übersicht 3" and "Tafel II", for running text. */
+const char *table_label(const Writer *writer, int number);
+const char *figure_label(const Writer *writer, int number);
+
+/* Says that `what` (markup, such as a table's label) is left out and what it needs: in the chapter, and in
+ * the notes. */
+void write_left_out(Writer *writer, const char *what, Note need);
+
+/* "Uri, 1968–1973", with whichever of the two is known; "" if neither is. */
+const char *population_title(const Writer *writer, const Population *population);
+
+/* An age class as a row's label: "7", "5–9", "85+". `width` is 0 for an open class. */
+const char *age_label(const Writer *writer, int age, int width);
+
+/* Puts that label into the last row; a single age goes in as a number. */
+Cell *table_age(const Writer *writer, Table *table, size_t column, int age, int width);
+
+/* The usual first column: "Alter", x. */
+Column age_column(const Writer *writer);
+
+#endif

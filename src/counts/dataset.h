@@ -1,0 +1,56 @@
+/* The counts of one input, as read: labels understood and totals set aside, but nothing pooled or spread. */
+#ifndef COUNTS_DATASET_H
+#define COUNTS_DATASET_H
+
+#include "base/note.h"
+#include "base/sex.h"
+
+#include <stdint.h>
+
+enum {
+    MAX_AGE = 130,
+    AGE_UNKNOWN = -1, /* as `age`: the file says that it is not known */
+    AGE_ANY = -2      /* as `age`: the file is not by age (births; a population by birth year) */
+};
+
+/* The Human Mortality Database gives two stocks for a 1 January on which the territory changed. */
+typedef enum { TERRITORY_SAME, TERRITORY_BEFORE /* "1921-" */, TERRITORY_AFTER /* "1921+" */ } Territory;
+
+typedef struct {
+    double value;            /* not negative; NAN where the file marks it as missing */
+    int32_t line;            /* where it stands, for errors */
+    int32_t area, cause;     /* positions in the dataset's lists; 0 where a list is empty */
+    int16_t year, last_year; /* 0 without years; they differ where the count is a sum over "1919-1922" */
+    int16_t age, last_age;   /* last_age is RANGE_OPEN for "85+" */
+    int16_t cohort;          /* the year of birth, or 0 */
+    uint8_t sex;             /* a Sex */
+    uint8_t territory;       /* a Territory */
+} Count;
+
+typedef enum { STOCK_UNKNOWN, STOCK_ON_DAY, STOCK_MID_YEAR, STOCK_EXPOSURE } StockKind;
+
+/* When a population was counted: each year on a day (year 0), on one census day, or as a yearly mean. */
+typedef struct {
+    StockKind kind;
+    int year, month, day;
+} StockDate;
+
+typedef enum { HOLDS_UNKNOWN, HOLDS_POPULATION, HOLDS_DEATHS, HOLDS_BIRTHS, HOLDS_MIGRATION } Holds;
+
+/* No two counts have the same area, cause, year, territory, sex, age and cohort. SEX_TOTAL occurs only where
+ * the file does not give both sexes. A dataset has causes only if it was read with `by_cause`. */
+typedef struct {
+    const char *path, *written; /* as in Path: for errors, and for the report */
+    LIST(Count) counts;
+    Texts areas, causes; /* in the file's order; empty where it has no such dimension */
+    int32_t total_area;  /* the position of an area that is labelled as the total of the others, or -1 */
+    int32_t total_cause; /* likewise */
+    bool has_years, has_cohorts;
+    Holds holds;       /* what the file's own title or headings say that it holds */
+    StockDate date;    /* what they say of the date, or STOCK_UNKNOWN */
+    bool ages_reached; /* they say that ages are those reached in the year */
+    Notes notes;       /* what was guessed, summed or left out, for the report */
+    Texts description; /* how it was read, in English lines, for `tafelwerk check` */
+} Dataset;
+
+#endif

@@ -1,0 +1,61 @@
+/* The list of methods, and the check that every table passes before anything is made of it. */
+#include "methods/method.h"
+
+#include <math.h>
+
+static const Method *const methods[] = {
+    &method_crude,      &method_zeuner,  &method_boeckh,    &method_gruetter,     &method_king,
+    &method_makeham,    &method_thullen, &method_wiesler,   &method_reed_merrell, &method_king_abridged,
+    &method_wales_1951, &method_chiang,  &method_whittaker,
+};
+
+size_t method_count(void)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(methods); i++)
+        count += methods[i] != NULL;
+    return count;
+}
+
+const Method *method_at(size_t position)
+{
+    for (size_t i = 0; i < COUNT_OF(methods); i++)
+        if (methods[i] != NULL && position-- == 0)
+            return methods[i];
+    return NULL;
+}
+
+size_t method_position(const Method *method)
+{
+    size_t position = 0;
+    while (position < method_count() && method_at(position) != method)
+        position++;
+    return position;
+}
+
+/* e may be absent, since a method may withhold it; but no value may be impossible. */
+static bool row_is_sound(const LifeTable *table, size_t row)
+{
+    return table->q[row] >= 0 && table->q[row] <= 1 && table->l[row] >= 0 &&
+           table->l[row] <= (row > 0 ? table->l[row - 1] : RADIX) && !(table->L[row] < 0) &&
+           !(table->e[row] < 0) && !isinf(table->e[row]);
+}
+
+MethodResult method_run(Arena *arena, const Method *method, const Observation *observation,
+                        const void *options)
+{
+    if (options == NULL) {
+        void *defaults = arena_alloc(arena, 1, method->options_size);
+        parameters_reset(arena, method->parameters, observation->sex, defaults);
+        options = defaults;
+    }
+    MethodResult result = {0};
+    if (!method->run(arena, observation, options, &result))
+        return (MethodResult){.lack = result.lack};
+    for (size_t row = 0; row < result.table.count; row++)
+        if (!row_is_sound(&result.table, row))
+            return (MethodResult){.lack =
+                                      NOTE_OF(arena, "method.unsound", V_INT("age", result.table.age[row]))};
+    result.ran = true;
+    return result;
+}

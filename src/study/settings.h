@@ -1,0 +1,35 @@
+/* The config's section [report]: what to compute, and how the report looks. */
+#ifndef STUDY_SETTINGS_H
+#define STUDY_SETTINGS_H
+
+#include "base/parameter.h"
+
+typedef enum { EDGE_YEARS_FULL, EDGE_YEARS_HALF } EdgeYears;
+typedef enum { VOLUMES_ONE, VOLUMES_BY_AREA } Volumes;
+
+typedef struct {
+    const char *title, *subtitle, *publisher, *source;
+    bool simulated;
+
+    Ranges years;
+    int window, step; /* rolling periods of `window` years within each span of `years` */
+    int edge_years;   /* an EdgeYears */
+    Texts methods;
+    Texts sexes;
+
+    Texts areas;     /* empty: all */
+    const char *sum; /* the name under which the sum of all areas is added; NULL for none */
+    Texts chapters, area_chapters;
+    int volumes; /* a Volumes */
+
+    int language;
+    Path style, wording;
+    int paper; /* a Paper */
+    Path logo, font, font_italic, font_bold;
+} Settings;
+
+extern const Parameter settings_parameters[];
+
+const char *settings_language_code(const Settings *settings);
+
+#endif
