@@ -1,0 +1,17 @@
+/* Numbers as machines read them, several times as fast as printf and the same in every locale. */
+#ifndef RENDER_DECIMAL_H
+#define RENDER_DECIMAL_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum { DECIMAL_SIZE = 32 };
+
+/* Each writes at most DECIMAL_SIZE - 1 bytes and no NUL, and returns the end of what it wrote. */
+char *decimal_whole(char *text, uint64_t value);
+
+/* The finite `value` to the 15 significant digits that a spreadsheet keeps, without zeros at the end. Only a
+ * value under 1e-8 or from 1e15 on has an exponent. */
+char *decimal_write(char *text, double value);
+
+#endif
