@@ -46,6 +46,7 @@ typedef struct {
     int32_t total_area;  /* the position of an area that is labelled as the total of the others, or -1 */
     int32_t total_cause; /* likewise */
     bool has_years, has_cohorts;
+    bool tallied;      /* counted from individual records, so that a count which is absent is 0 */
     Holds holds;       /* what the file's own title or headings say that it holds */
     StockDate date;    /* what they say of the date, or STOCK_UNKNOWN */
     bool ages_reached; /* they say that ages are those reached in the year */

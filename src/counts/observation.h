@@ -6,7 +6,8 @@
 #include "base/sex.h"
 
 /* Sums over the period's years z, with their weights, for single ages x from 0 to count - 1.
- * b is the stock on 31 December, n the deaths after that year's birthday and v those before it. */
+ * b is the stock on 31 December, n the deaths after that year's birthday and v those before it. `count` is at
+ * most the observation's open age. Below its first age all are 0, and in a tiny population any may be. */
 typedef struct {
     size_t count;
     const double *stock; /* b of the cohort z - x, which is aged x on 31 December */
@@ -44,8 +45,11 @@ typedef struct {
     int last_age;             /* where the data's last class says that it ends ("90-94"), else RANGE_OPEN */
 
     bool from_table;            /* D and P are the d and L of a complete table, not counts of people */
-    const Triangles *triangles; /* NULL unless deaths come by single age and cohort */
+    const Triangles *triangles; /* needs deaths by single age and cohort, and year-end stocks or a census */
     InfantYears infants;        /* empty without births */
+
+    Ranges empty_ages; /* below the open class: had neither people nor deaths, and joined a neighbour */
+    bool prepared;     /* the counts were rolled, converted or spread; see counts/preparation.h */
 } Observation;
 
 /* The width of a class; 0 for the open one. */
