@@ -1,0 +1,16 @@
+# `make example` simulates the counts in input/example/ again. A test checks that they come out the same.
+
+.PHONY: example
+
+$(BUILD)/tools/%.o: tools/%.c
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(COMPILE) $(WARNINGS) -c -o $@ $<
+
+$(BUILD)/simulate-example: $(BUILD)/tools/example.o $(BUILD)/tools/simulation.o $(filter $(BUILD)/src/base/%,$(OBJECTS))
+	@$(LINK) -o $@ $^ $(LIBRARIES)
+
+example: $(BUILD)/simulate-example
+	$< input/schweiz-1968-73/tabelle-4.csv input/example
+
+test-programs: $(BUILD)/simulate-example
