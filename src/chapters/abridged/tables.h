@@ -57,9 +57,9 @@ Placement write_thullen_5(Writer *writer, Specimens specimens, const ThullenRule
  * Survival is in exact[0], and under each Alpha in approximate[alpha]. */
 Placement write_thullen_4(Writer *writer, const Specimen *specimen, Range ages);
 
-/* "vergleich-e": a row for each class from age 5 on at which the specimen's e is known, up to 85. e is in
- * exact[0], by formula 10 in approximate[0] and by formula 8 in approximate[1]. The approximations need the
- * mean q of every class up to 85-89. */
+/* "vergleich-e": e is in exact[0], by formula 10 in approximate[0] and by formula 8 in approximate[1]. With
+ * the mean q of the classes up to 85-89, there is a row for each class from age 5 to 85. Without, there is
+ * one for each age at which e is known, and the approximations are dashes. */
 Placement write_thullen_expectations(Writer *writer, const Specimen *specimen, const ThullenRules *rules);
 
 /* "e75": e75 against l85 / l75, with the line of `rules`, and the `refitted` one unless that is NULL. */

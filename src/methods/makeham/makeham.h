@@ -53,6 +53,7 @@ typedef struct {
     Range observed_ages;
     const double *observed;       /* the q that was graduated, indexed by age */
     double expectation_departure; /* e at the first age, less the crude table's */
+    bool departs;                 /* that, or the same at 65, is beyond `warn_years` */
 } MakehamDetail;
 
 #endif

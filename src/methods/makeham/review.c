@@ -65,7 +65,8 @@ bool makeham_review(Arena *arena, const Observation *observation, MakehamDetail 
                             V_NUMBER("crude", observed, 2)};
     if (fabs(graduated - observed) > detail->options.refuse_years)
         return LACKS(arena, result, "makeham.refused", values[0], values[1], values[2]);
-    if (fabs(graduated - observed) > detail->options.warn_years)
+    detail->departs = fabs(graduated - observed) > detail->options.warn_years;
+    if (detail->departs)
         WARN(arena, &result->notes, "makeham.departs", values[0], values[1], values[2]);
 
     warn_of_few_deaths(arena, observation, detail->options.fit_ages, &result->notes);
