@@ -1,0 +1,74 @@
+/* The data sheet: a listing under one row of heads, continued on further sheets past a spreadsheet's last
+ * row. */
+#include "document/markup.h"
+#include "render/xlsx/measure.h"
+#include "render/xlsx/page.h"
+
+#include <math.h>
+
+enum { FILTER_BUTTON = 32, WHOLE_WIDTH = 60, FRACTION_WIDTH = 96, PIXELS_PER_BYTE = 7, MAX_WIDTH = 500 };
+
+typedef struct {
+    Workbook *book;
+    const Listing *listing;
+    Sheet *sheet;
+    double *widths;
+} DataSheets;
+
+static void start_sheet(DataSheets *data)
+{
+    Workbook *book = data->book;
+    const Look look = {.style = book->document->style, .bold = true, .bottom = LXW_BORDER_THIN};
+    data->sheet = sheet_add(book, markup_plain(book->scratch, page_words(book, "workbook.data")));
+    sheet_row(data->sheet, 0);
+    for (size_t i = 0; i < data->listing->column_count; i++) {
+        sheet_plain(data->sheet, i, data->listing->columns[i], &look);
+        data->widths[i] = plain_width(data->listing->columns[i]) + FILTER_BUTTON;
+    }
+}
+
+static void end_sheet(DataSheets *data)
+{
+    Sheet *sheet = data->sheet;
+    Measure measure = {data->listing->column_count, 0};
+    for (size_t i = 0; i < measure.columns; i++) {
+        sheet_width(sheet, i, fmin(data->widths[i], MAX_WIDTH));
+        measure.width += fmin(data->widths[i], MAX_WIDTH);
+    }
+    worksheet_freeze_panes(sheet->frame, 1, 0);
+    worksheet_autofilter(sheet->frame, 0, 0, (lxw_row_t)sheet->rows - 1, (lxw_col_t)(measure.columns - 1));
+    page_set_up(sheet, measure, (Printing){.title_rows = 1});
+    sheet_end(sheet);
+}
+
+static void take_row(void *sink, const Field *fields)
+{
+    DataSheets *data = sink;
+    if (data->sheet->rows == MAX_ROWS) {
+        end_sheet(data);
+        start_sheet(data);
+    }
+    sheet_row(data->sheet, 0);
+    for (size_t i = 0; i < data->listing->column_count; i++) {
+        const Field *field = &fields[i];
+        double width = 0;
+        if (field->text != NULL && field->text[0] != '\0') {
+            sheet_plain(data->sheet, i, field->text, NULL);
+            width = (double)(strlen(field->text) + 2) * PIXELS_PER_BYTE;
+        } else if (field->text == NULL && isfinite(field->number)) {
+            sheet_number(data->sheet, i, field->number, NULL, NULL);
+            width = fabs(field->number) < 1e6 && field->number == (int)field->number ? WHOLE_WIDTH
+                                                                                     : FRACTION_WIDTH;
+        }
+        if (width > data->widths[i])
+            data->widths[i] = width;
+    }
+}
+
+void write_data_sheets(Workbook *book, const Listing *listing)
+{
+    DataSheets data = {book, listing, NULL, NEW(book->arena, double, listing->column_count)};
+    start_sheet(&data);
+    listing->produce(listing->source, take_row, &data);
+    end_sheet(&data);
+}

@@ -1,0 +1,126 @@
+/* Translates references. A row or column that is not relative gets a $, so that formulas can be filled down.
+ */
+#include "render/xlsx/formula.h"
+
+#include "render/decimal.h"
+#include "render/xlsx/sheet.h"
+
+typedef struct {
+    size_t position;
+    bool fixed;
+} Coordinate;
+
+typedef struct {
+    const Sheet *sheet;
+    Coordinate row, column;
+} Reference;
+
+static void add_escaped(Buffer *xml, const char *text, size_t length)
+{
+    for (size_t run; length > 0; text += run, length -= run) {
+        run = strcspn(text, "&<>");
+        run = run < length ? run : length;
+        buffer_add_n(xml, text, run);
+        if (run < length) {
+            buffer_add(xml, text[run] == '&' ? "&amp;" : text[run] == '<' ? "&lt;" : "&gt;");
+            run++;
+        }
+    }
+}
+
+static void add_reference(Buffer *xml, Reference reference, bool with_sheet)
+{
+    if (with_sheet) {
+        buffer_add(xml, "'");
+        add_escaped(xml, reference.sheet->name, strlen(reference.sheet->name));
+        buffer_add(xml, "'!");
+    }
+    char cell[2 * DECIMAL_SIZE], *at = cell;
+    if (reference.column.fixed)
+        *at++ = '$';
+    at = column_letters(at, reference.column.position);
+    if (reference.row.fixed)
+        *at++ = '$';
+    at = decimal_whole(at, reference.sheet->first_row + reference.row.position + 1);
+    buffer_add_n(xml, cell, (size_t)(at - cell));
+}
+
+/* The sheets of a part are neighbours. */
+static const Sheet *sheet_with_id(const Sheet *from, const char *id, size_t length)
+{
+    Sheet *const *sheets = from->book->sheets.items;
+    size_t i = from->number;
+    while (i > 0 && sheets[i - 1]->part == from->part)
+        i--;
+    for (; i < from->book->sheets.count && sheets[i]->part == from->part; i++) {
+        const Table *table = sheets[i]->table;
+        if (table != NULL && strncmp(table->id, id, length) == 0 && table->id[length] == '\0')
+            return sheets[i];
+    }
+    return NULL;
+}
+
+/* Reads "3", "-1", "+0" or "$", and the character `end` after it. */
+static bool read_coordinate(const char **at, char end, size_t own, size_t count, Coordinate *coordinate)
+{
+    const char first = **at;
+    const char *digit = *at + (first == '+' || first == '-' || first == '$');
+    size_t number = 0;
+    for (; *digit >= '0' && *digit <= '9' && number <= MAX_ROWS; digit++)
+        number = 10 * number + (size_t)(*digit - '0');
+    coordinate->fixed = first != '+' && first != '-';
+    coordinate->position = first == '$'   ? count - 1
+                           : first == '+' ? own + number
+                           : first == '-' ? own - number
+                                          : number;
+    *at = digit + 1;
+    return *digit == end && coordinate->position < count;
+}
+
+/* Reads what follows a "[". Without a table's id, the reference stays in its sheet. */
+static bool read_reference(const char **at, size_t row, size_t column, Reference *reference)
+{
+    const char *end = *at;
+    while (*end != '!' && *end != ',' && *end != '\0')
+        end++;
+    if (*end == '!') {
+        reference->sheet = sheet_with_id(reference->sheet, *at, (size_t)(end - *at));
+        *at = end + 1;
+    }
+    return reference->sheet != NULL &&
+           read_coordinate(at, ',', row, reference->sheet->table->rows.count, &reference->row) &&
+           read_coordinate(at, ']', column, reference->sheet->table->columns.count, &reference->column);
+}
+
+const char *formula_of_cell(Buffer *text, const Sheet *sheet, size_t row, size_t column)
+{
+    const char *formula = table_cell(sheet->table, row, column)->text, *at = formula;
+    const Sheet *range_sheet = NULL; /* after a colon: the sheet of the range's first cell */
+    text->length = 0;
+    for (;;) {
+        const size_t length = strcspn(at, "[");
+        add_escaped(text, at, length);
+        if (at[length] == '\0')
+            break;
+        at += length + 1;
+        Reference reference = {.sheet = range_sheet != NULL ? range_sheet : sheet};
+        if (!read_reference(&at, row, column, &reference)) {
+            sheet_refuse(sheet, "the formula %s in row %zu, column %zu names no cell; report this as a fault",
+                         formula, row, column);
+            break;
+        }
+        add_reference(text, reference, reference.sheet != sheet && range_sheet == NULL);
+        range_sheet = at[0] == ':' ? reference.sheet : NULL;
+    }
+    if (text->length > MAX_FORMULA)
+        sheet_refuse(sheet, "a formula is longer than a spreadsheet's %d characters; split the study",
+                     MAX_FORMULA);
+    return buffer_text(text);
+}
+
+const char *formula_repeating(Arena *arena, const Sheet *source, size_t row, size_t column)
+{
+    Buffer text = {.arena = arena};
+    add_reference(&text, (Reference){source, {row, false}, {column, false}}, true);
+    return buffer_text(&text);
+}

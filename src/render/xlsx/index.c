@@ -1,0 +1,57 @@
+/* Open addressing with linear probing, never more than half full. */
+#include "render/xlsx/index.h"
+
+#include <stdint.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 64 };
+
+struct IndexEntry {
+    const void *bytes; /* NULL in a free entry */
+    size_t size, tag, number;
+};
+
+static size_t hash(size_t tag, const unsigned char *bytes, size_t size)
+{
+    const uint64_t golden = 0x9E3779B97F4A7C15;
+    uint64_t sum = (tag + size) * golden, word;
+    for (; size >= sizeof word; size -= sizeof word, bytes += sizeof word) {
+        memcpy(&word, bytes, sizeof word);
+        sum = (sum ^ (sum >> 32) ^ word) * golden;
+    }
+    for (; size > 0; size--)
+        sum = (sum ^ (sum >> 32) ^ *bytes++) * golden;
+    return (size_t)(sum ^ (sum >> 32));
+}
+
+static IndexEntry *find(const Index *index, size_t tag, const void *bytes, size_t size)
+{
+    for (size_t place = hash(tag, bytes, size);; place++) {
+        IndexEntry *entry = &index->entries[place & (index->capacity - 1)];
+        if (entry->bytes == NULL ||
+            (entry->tag == tag && entry->size == size && memcmp(entry->bytes, bytes, size) == 0))
+            return entry;
+    }
+}
+
+static void grow(Index *index)
+{
+    const Index old = *index;
+    index->capacity = old.capacity == 0 ? FIRST_CAPACITY : 2 * old.capacity;
+    index->entries = NEW(index->arena, IndexEntry, index->capacity);
+    for (size_t i = 0; i < old.capacity; i++)
+        if (old.entries[i].bytes != NULL)
+            *find(index, old.entries[i].tag, old.entries[i].bytes, old.entries[i].size) = old.entries[i];
+}
+
+size_t *index_slot(Index *index, size_t tag, const void *bytes, size_t size)
+{
+    if (2 * index->count >= index->capacity)
+        grow(index);
+    IndexEntry *entry = find(index, tag, bytes, size);
+    if (entry->bytes == NULL) {
+        *entry = (IndexEntry){arena_copy(index->arena, bytes, size, 1), size, tag, 0};
+        index->count++;
+    }
+    return &entry->number;
+}

@@ -1,0 +1,53 @@
+/* How a cell looks, and the workbook's format for it. */
+#ifndef RENDER_XLSX_LOOK_H
+#define RENDER_XLSX_LOOK_H
+
+#include "render/xlsx/workbook.h"
+
+typedef enum { SIGN_DEFAULT, SIGN_MINUS, SIGN_BOTH } SignShown;
+
+/* What decides a number's format code, beside the style. */
+typedef struct {
+    uint16_t footnote;
+    uint16_t widest_footnote; /* in its column: a cell without one leaves room for it */
+    uint8_t is_number;
+    uint8_t role, decimals;
+    uint8_t column_decimals; /* it leaves room for those that it lacks, so that decimal signs align */
+    uint8_t groups;          /* of three digits, after the first */
+    uint8_t sign;            /* a SignShown */
+} NumberShape;
+
+typedef enum { INK_BLACK, INK_ACCENT, INK_GREY, INK_LINK } Ink;
+
+/* Looks are compared as bytes, so the fields leave no padding. */
+typedef struct {
+    const Style *style;
+    NumberShape number;
+    uint8_t larger; /* than BASE_POINTS */
+    uint8_t smaller;
+    uint8_t bold, italic;
+    uint8_t ink;              /* an Ink */
+    uint8_t shaded;           /* as a header */
+    uint8_t across, vertical; /* LXW_ALIGN_... */
+    uint8_t indent, wraps;
+    uint8_t top, bottom, left, right; /* LXW_BORDER_... */
+} Look;
+
+enum { BASE_POINTS = 10 };
+
+int look_points(const Look *look);
+Colour look_colour(const Look *look);
+
+/* The number of the format, which is added when it is first asked for. */
+size_t look_format(Workbook *book, const Look *look);
+
+/* libxlsxwriter takes 0 for no colour. */
+lxw_color_t library_colour(Colour colour);
+
+/* The shape of a number cell, as if it were alone in its column. */
+NumberShape number_shape(const Cell *cell);
+
+/* Such as `[$-407]#\ ##0.000\ 000`. */
+const char *number_code(Arena *arena, NumberShape shape, const Style *style);
+
+#endif

@@ -1,0 +1,38 @@
+/* What the sheets for readers share: running text, the caption, and the set-up for print. */
+#ifndef RENDER_XLSX_PAGE_H
+#define RENDER_XLSX_PAGE_H
+
+#include "render/xlsx/sheet.h"
+
+/* The columns from the first on that a sheet prints, and their width together. */
+typedef struct {
+    size_t columns;
+    double width;
+} Measure;
+
+/* Wrapped text across the measure, with `space` under it. It takes more than one row only if it is too long
+ * for a row's greatest height. */
+void page_text(Sheet *sheet, Measure measure, const char *markup, Look look, double space);
+
+enum { CAPTION_ROWS = 3 };
+
+/* The first rows of a table's or figure's sheet: a link to the contents, its title, and a line with its
+ * division, chapter and `subtitle`. Returns their height. */
+double page_caption(Sheet *sheet, Measure measure, const char *subtitle);
+
+/* The label and title of the sheet's table or figure, in the style's weights. */
+const char *page_title(const Sheet *sheet);
+
+typedef struct {
+    size_t first_row, end_row;        /* an end of 0 is after the last row so far */
+    size_t pages;                     /* from top to bottom; 0 for as many as it takes */
+    size_t title_rows, title_columns; /* the rows before this one, and this many columns, are on every page */
+    bool landscape;                   /* a wide measure is in any case */
+} Printing;
+
+void page_set_up(Sheet *sheet, Measure measure, Printing printing);
+
+/* A wording without values. */
+const char *page_words(const Workbook *book, const char *key);
+
+#endif

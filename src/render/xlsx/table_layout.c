@@ -1,0 +1,128 @@
+/* Finds the widths and the rules of a table's columns. */
+#include "render/xlsx/table_layout.h"
+
+#include "render/xlsx/measure.h"
+
+#include <math.h>
+
+enum {
+    MIN_COLUMN = 44,
+    MIN_TABLE = 460,  /* so that its title and notes have room */
+    WHOLE_WORD = 104, /* a head's word is not hyphenated for a column narrower than this */
+    TEXT_COLUMN = 360,
+    HEAD_LINES = 3,
+    CELL_LINES = 24,
+    NUMBER_MARGINS = 24,
+    FOOTNOTE_PIXELS = 18
+};
+
+const char *with_footnote(Arena *arena, const char *markup, unsigned footnote)
+{
+    return footnote == 0 ? markup : arena_printf(arena, "%s^{~%u)}", markup != NULL ? markup : "", footnote);
+}
+
+static Look body_look(const Table *table, size_t column, const Style *style)
+{
+    static const uint8_t across[] = {
+        [ALIGN_NUMBER] = LXW_ALIGN_RIGHT, [ALIGN_LEFT] = LXW_ALIGN_LEFT, [ALIGN_CENTRE] = LXW_ALIGN_CENTER};
+    const Column *own = &table->columns.items[column];
+    const uint8_t outer = style->rules == RULES_BOXED ? LXW_BORDER_THIN : LXW_BORDER_NONE;
+    const uint8_t inner = style->rules != RULES_HORIZONTAL ? LXW_BORDER_THIN : LXW_BORDER_NONE;
+    return (Look){.style = style,
+                  .ink = own->workbook_only ? INK_GREY : INK_BLACK,
+                  .across = across[own->align],
+                  .indent = own->align == ALIGN_NUMBER,
+                  .left = column == 0 ? outer : inner,
+                  .right = column + 1 == table->columns.count ? outer : inner};
+}
+
+static void fit_body(SheetColumn *fitted, const Sheet *sheet, size_t column)
+{
+    Arena *scratch = sheet->book->scratch;
+    const Table *table = sheet->table;
+    double largest = 0, text_width = 0;
+    NumberFormat format = table->columns.items[column].format;
+    bool has_sign = false, has_bold = false;
+    for (size_t row = 0; row < table->rows.count; row++) {
+        const Cell *cell = &table->rows.items[row].cells[column];
+        if (table->rows.items[row].flags & ROW_HEADING)
+            continue;
+        if (cell->kind == CELL_TEXT) {
+            Look look = fitted->look;
+            look.bold = cell->emphasis == EMPHASIS_BOLD;
+            const Extent extent =
+                markup_extent(scratch, with_footnote(scratch, cell->text, cell->footnote), &look, INFINITY);
+            text_width = fmax(text_width, extent.widest_line);
+            fitted->wraps = fitted->wraps || extent.lines > 1;
+        } else if (cell->kind == CELL_NUMBER) {
+            if (fabs(cell->number) >= largest) {
+                largest = fabs(cell->number);
+                format = cell->format;
+            }
+            has_sign = has_sign || cell->number < 0 || cell->format.plus;
+            has_bold = has_bold || cell->emphasis == EMPHASIS_BOLD;
+            fitted->decimals =
+                cell->format.decimals > fitted->decimals ? cell->format.decimals : fitted->decimals;
+            fitted->footnote = cell->footnote > fitted->footnote ? cell->footnote : fitted->footnote;
+        }
+    }
+    char widest[NUMBER_TEXT_SIZE];
+    format.decimals = fitted->decimals;
+    number_write(widest, has_sign ? -largest : largest, format, &sheet->part->style->forms[format.role]);
+    const double number_width = plain_width(widest) * (has_bold ? 1.08 : 1) + NUMBER_MARGINS +
+                                (fitted->footnote != 0 ? FOOTNOTE_PIXELS : 0);
+    if (text_width > TEXT_COLUMN) {
+        fitted->wraps = true;
+        text_width = fmax(TEXT_COLUMN, text_width / CELL_LINES);
+    }
+    fitted->width = fmax(MIN_COLUMN, fmax(number_width, text_width));
+}
+
+/* The width at which a head has whole words, and few lines. */
+static double head_width(const Sheet *sheet, const char *markup)
+{
+    const Look look = header_look(sheet->part->style);
+    const Extent extent = markup_extent(sheet->book->scratch, markup, &look, INFINITY);
+    return fmin(TEXT_COLUMN, fmax(extent.widest_word, extent.widest_line / HEAD_LINES));
+}
+
+static void fit_head(SheetColumn *fitted, const Sheet *sheet, const Column *column)
+{
+    Arena *scratch = sheet->book->scratch;
+    const Look look = header_look(sheet->part->style);
+    fitted->head = with_footnote(
+        scratch, markup_hyphenated(scratch, column->head, &look, fmax(fitted->width, WHOLE_WORD)),
+        column->head != NULL ? column->footnote : 0);
+    fitted->width =
+        fmax(fitted->width, fmax(head_width(sheet, fitted->head), head_width(sheet, column->symbol)));
+}
+
+/* Widens the columns evenly until they are `least` wide together, and returns their width. */
+static double widen(SheetColumn *columns, size_t count, double least)
+{
+    double width = 0;
+    for (size_t i = 0; i < count; i++)
+        width += columns[i].width;
+    for (size_t i = 0; i < count && width < least; i++)
+        columns[i].width += (least - width) / (double)count;
+    return fmax(width, least);
+}
+
+TableLayout lay_out_table(Sheet *sheet)
+{
+    const Table *table = sheet->table;
+    const size_t count = table->columns.count;
+    SheetColumn *columns = NEW(sheet->book->scratch, SheetColumn, count);
+    for (size_t i = 0; i < count; i++) {
+        columns[i].look = body_look(table, i, sheet->part->style);
+        fit_body(&columns[i], sheet, i);
+        fit_head(&columns[i], sheet, &table->columns.items[i]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        for (size_t level = 0, heading; (heading = heading_above(table, i, level)) != 0; level++)
+            if (i == 0 || heading_above(table, i - 1, level) != heading)
+                widen(&columns[i], heading_span(table, i, level),
+                      head_width(sheet, table->headings.items[heading - 1].text));
+    }
+    return (TableLayout){sheet, columns, {count > 0 ? count : 1, widen(columns, count, MIN_TABLE)}};
+}

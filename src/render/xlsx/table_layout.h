@@ -1,0 +1,42 @@
+/* A table's columns in a sheet, and its header. Every column of the table is the sheet's column of the same
+ * number, and every row is one row. */
+#ifndef RENDER_XLSX_TABLE_LAYOUT_H
+#define RENDER_XLSX_TABLE_LAYOUT_H
+
+#include "render/xlsx/page.h"
+
+typedef struct {
+    double width;
+    const char *head; /* with its footnote's mark, and hyphenated */
+    Look look;        /* of the body's cells, before a cell or its row changes it */
+    bool wraps;
+    uint8_t decimals;  /* the most that a cell has */
+    uint16_t footnote; /* the highest that a number has */
+} SheetColumn;
+
+typedef struct {
+    Sheet *sheet;
+    SheetColumn *columns;
+    Measure measure;
+} TableLayout;
+
+TableLayout lay_out_table(Sheet *sheet);
+
+/* The markup with a footnote's mark after it, unless `footnote` is 0. */
+const char *with_footnote(Arena *arena, const char *markup, unsigned footnote);
+
+Look header_look(const Style *style);
+
+/* How many headings stand above a column. */
+size_t column_depth(const Table *table, size_t column);
+
+/* The number of the heading at this level above a column, from the top; 0 if there is none. */
+size_t heading_above(const Table *table, size_t column, size_t level);
+
+/* How many columns from this one on have the same heading at this level. */
+size_t heading_span(const Table *table, size_t column, size_t level);
+
+/* Writes the header's rows, and returns their height. */
+double write_table_header(const TableLayout *layout);
+
+#endif
