@@ -98,9 +98,15 @@ static void set_up_frame(Workbook *book)
 /* Returns NULL, or why the file could not be written. */
 static const char *save(Workbook *book, const char *path)
 {
+    /* The library prints its own words on a failure, which would stand before ours. */
+    FILE *terminal = stderr;
+    stderr = allocated(fopencookie(NULL, "w", (cookie_io_functions_t){0}));
     errno = 0;
     const lxw_error status = workbook_close(book->frame);
     const int cause = errno;
+    fclose(stderr);
+    stderr = terminal;
+
     const char *failure = status != LXW_NO_ERROR ? lxw_strerror(status) : package_complete(book, path);
     if (failure == NULL)
         return NULL;
