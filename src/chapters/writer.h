@@ -13,8 +13,19 @@ typedef struct {
     LifeTable table;
 } ExtraTable;
 
+enum { SHIPPED_STYLE_COUNT = 4 };
+extern const char *const shipped_style_names[SHIPPED_STYLE_COUNT];
+
+/* The styles that a report can use. */
+typedef struct {
+    const Style *book; /* of the title page, and of the parts that follow no publication */
+    bool set;          /* the config names it, so that it holds for all parts */
+    const Style *shipped[SHIPPED_STYLE_COUNT];
+} Styles;
+
 typedef struct {
     Arena *arena;
+    const Styles *styles;
     Voice voice;
     const Study *study;
     Part *part;
@@ -34,6 +45,10 @@ typedef struct {
 
 /* WORDS(writer, key, values...): the wording as markup. */
 #define WORDS(writer, ...) SAY(&(writer)->voice, __VA_ARGS__)
+
+/* Gives the part and the voice the shipped style of this name (NULL for the book's), unless the config
+ * names one for all. */
+void write_in_style(Writer *writer, const char *name);
 
 void write_heading(Writer *writer, const char *markup);
 void write_paragraph(Writer *writer, const char *markup);
@@ -56,6 +71,10 @@ void write_left_out(Writer *writer, const char *what, Note need);
 
 /* "Uri, 1968–1973", with whichever of the two is known; "" if neither is. */
 const char *population_title(const Writer *writer, const Population *population);
+const char *population_name(const Voice *voice, const Population *population);
+
+/* The same for a table's subtitle: NULL in place of "". */
+const char *population_subtitle(const Writer *writer, const Population *population);
 
 /* An age class as a row's label: "7", "5–9", "85+". `width` is 0 for an open class. */
 const char *age_label(const Writer *writer, int age, int width);

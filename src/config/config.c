@@ -6,6 +6,12 @@
 
 #include <string.h>
 
+void sections_add(Arena *arena, Sections *sections, const Section *more)
+{
+    for (; more != NULL && more->name != NULL; more++)
+        APPEND(arena, *sections, *more);
+}
+
 /* The dot between SECTION and KEY, or NULL if the text is no override. */
 static const char *override_dot(const char *text)
 {

@@ -13,6 +13,9 @@ typedef struct {
 typedef LIST(Section) Sections;
 typedef LIST(Path) Paths;
 
+/* Appends a list that ends in {0}, or nothing for NULL. */
+void sections_add(Arena *arena, Sections *sections, const Section *more);
+
 /* Reads the file, then applies each "SECTION.KEY=VALUE" of `overrides`. An empty value unsets a key. */
 bool config_load(Arena *arena, const char *path, Texts overrides, Config *config, Error *error);
 

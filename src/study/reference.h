@@ -24,7 +24,12 @@ extern const Section reference_sections[];
 
 bool references_load(Arena *arena, const Config *config, References *references, Notes *notes, Error *error);
 
-/* The file's table for one sex, from its q (or p, or l), if it is by single age. */
+/* The file and title of one section, such as [table]. Refuses a q or p above 1. */
+bool reference_load(Arena *arena, const Config *config, const char *section, Reference *reference,
+                    Notes *notes, Error *error);
+
+/* The file's table for one sex, from its q (or p, or l), if it is by single age. Its e is NAN if it ends
+ * while many are still alive and gives no e there. */
 bool reference_complete_table(Arena *arena, const Reference *reference, Sex sex, LifeTable *table);
 
 #endif

@@ -15,6 +15,7 @@ typedef struct {
     int window, step; /* rolling periods of `window` years within each span of `years` */
     int edge_years;   /* an EdgeYears */
     Texts methods;
+    const char *quote; /* the method whose figures the summary gives; NULL to let the data decide */
     Texts sexes;
 
     Texts areas;     /* empty: all */

@@ -17,12 +17,14 @@ typedef struct {
 
 /* One area in one period. */
 typedef struct {
-    size_t area;             /* as counts_observe takes it */
-    const char *area_name;   /* users' text; "" where the files have no areas */
-    bool is_total;           /* the sum of the areas, or the files' own total, or the only area */
-    Range period;            /* {0, 0} if no year is known */
-    const char *period_name; /* in the CSV files: "1968-1973", "2010" or "" */
-    Note withheld;           /* if its key is set: why there are no results, and sex_count is 0 */
+    size_t area;                  /* as counts_observe takes it */
+    const char *area_name;        /* users' text; "" where the files have no areas */
+    bool is_total;                /* the sum of the areas, or the files' own total, or the only area */
+    Range period;                 /* {0, 0} if no year is known */
+    const char *period_name;      /* in the CSV files: "1968-1973", "2010" or "" */
+    Note withheld;                /* if its key is set: why there are no results, and sex_count is 0 */
+    Note withheld_sex[SEX_COUNT]; /* likewise for each sex, which may be withheld alone */
+    const Method *quoted;         /* the method that the config wants quoted, or NULL */
     size_t sex_count;
     SexResults sexes[SEX_COUNT];
 } Population;
@@ -32,16 +34,21 @@ typedef struct {
     Settings settings;
     Paths files;   /* all that the config names */
     Inputs inputs; /* `counts` is NULL where the study has a complete table in their place, or is archival */
+    const LifeTable *given[SEX_COUNT]; /* that complete table, from [table]; NULL for a sex that it lacks */
     References references;
     Notes notes; /* on the study as a whole */
 
     bool *chosen;                      /* for each position in the registry: whether it was asked for */
     const void *(*options)[SEX_COUNT]; /* and its options */
+    const Method *quoted;              /* the one that `quote` names, or NULL */
 
     /* Area by area, with the total first; population a * period_count + p is area a in period p. */
     size_t area_count, period_count, population_count;
     Population *populations;
 } Study;
+
+/* Whether `methods` is `all`, rather than a list. */
+bool study_takes_all_methods(const Study *study);
 
 /* The result of a method; see its `ran`. */
 const MethodResult *results_of(const SexResults *results, const Method *method);

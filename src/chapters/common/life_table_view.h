@@ -9,6 +9,7 @@ typedef struct {
     size_t count;
     Sex sex[SEX_COUNT];
     const LifeTable *table[SEX_COUNT];
+    const Observation *counts[SEX_COUNT]; /* if set, on the table's own ages: its P and D are shown too */
 } TablesBySex;
 
 /* Those of the population's sexes for which the method ran. */

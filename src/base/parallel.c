@@ -1,0 +1,50 @@
+/* Threads that take the next task from a shared counter. */
+#include "base/parallel.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+typedef struct {
+    Task *task;
+    void *context;
+    const char *stage;
+    size_t count;
+    atomic_size_t next;
+} Queue;
+
+typedef struct {
+    Queue *queue;
+    Arena *arena;
+    void (*progress)(const char *stage, size_t done, size_t total);
+    pthread_t thread;
+} Worker;
+
+static void *work(void *argument)
+{
+    const Worker *worker = argument;
+    Queue *queue = worker->queue;
+    for (size_t index; (index = atomic_fetch_add(&queue->next, 1)) < queue->count;) {
+        if (worker->progress != NULL)
+            worker->progress(queue->stage, index, queue->count);
+        queue->task(worker->arena, index, queue->context);
+    }
+    return NULL;
+}
+
+void parallel_for(Arena *arena, Workforce workforce, const char *stage, size_t count, Task *task,
+                  void *context)
+{
+    Queue queue = {.task = task, .context = context, .stage = stage, .count = count};
+    const size_t wanted = workforce.jobs < count ? workforce.jobs : count;
+    Worker *others = NEW(arena, Worker, wanted);
+    size_t started = 0;
+    /* Where the system grants fewer threads, those that it grants do the work. */
+    for (; started + 1 < wanted; started++) {
+        others[started] = (Worker){.queue = &queue, .arena = arena_child(arena)};
+        if (pthread_create(&others[started].thread, NULL, work, &others[started]) != 0)
+            break;
+    }
+    work(&(Worker){.queue = &queue, .arena = arena, .progress = workforce.progress});
+    for (size_t i = 0; i < started; i++)
+        pthread_join(others[i].thread, NULL);
+}

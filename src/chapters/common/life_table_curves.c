@@ -1,0 +1,61 @@
+/* A life table's columns as curves by age. */
+#include "chapters/common/life_table_view.h"
+
+#include <math.h>
+
+Plot *add_curve_plot(const Writer *writer, Figure *figure, Curve curve)
+{
+    static const char *const titles[] = {"axis.survivors", "axis.q", "axis.expectation", "axis.deaths"};
+    return figure_plot(figure, (Axis){.title = WORDS(writer, "axis.age"), .whole = true},
+                       (Axis){.title = WORDS(writer, titles[curve]),
+                              .logarithmic = curve == CURVE_Q,
+                              .from_zero = curve != CURVE_Q});
+}
+
+Series curve_series(const Writer *writer, const LifeTable *table, Curve curve, const char *name, size_t pen)
+{
+    /* l and e hold at a row's first age. q and d are yearly means over the row, drawn at its middle age, and
+     * an open row has none. */
+    const bool at_start = curve == CURVE_SURVIVORS || curve == CURVE_EXPECTATION;
+    const size_t count = table->count - (!at_start && table->open);
+    double *x = NEW(writer->arena, double, count), *means = NEW(writer->arena, double, at_start ? 0 : count);
+    for (size_t i = 0; i < count; i++) {
+        const int width = life_table_width(table, i);
+        x[i] = table->age[i] + (at_start ? 0 : (width - 1) / 2.0);
+        if (!at_start)
+            means[i] = curve == CURVE_Q ? life_table_yearly_q(table, i) : table->d[i] / width;
+    }
+    const double *y = curve == CURVE_SURVIVORS ? table->l : curve == CURVE_EXPECTATION ? table->e : means;
+    return (Series){.name = name, .kind = SERIES_LINE, .pen = pen, .count = count, .x = x, .y = y};
+}
+
+/* Whether the series' values stand in one column of the table, in rows that follow each other. */
+static bool stands_in_column(const Table *table, const Series *series, size_t column, const size_t *rows)
+{
+    for (size_t i = 0; i < series->count; i++) {
+        const Cell *cell = table_cell(table, rows[i], column);
+        if (rows[i] != rows[0] + i || cell->kind != CELL_NUMBER || cell->number != series->y[i])
+            return false;
+    }
+    return series->count > 0;
+}
+
+Plot *add_curves_by_sex(const Writer *writer, Figure *figure, Curve curve, TablesBySex tables,
+                        const Table *table, const LifeColumns *columns)
+{
+    Plot *plot = add_curve_plot(writer, figure, curve);
+    for (size_t s = 0; s < tables.count; s++) {
+        const Sex sex = tables.sex[s];
+        Series series = curve_series(writer, tables.table[s], curve, WORDS(writer, sex_key(sex)), sex);
+        if (table != NULL && columns != NULL) {
+            const size_t column[] = {columns[s].l, columns[s].q, columns[s].e, columns[s].d};
+            if (stands_in_column(table, &series, column[curve], columns[s].row)) {
+                series.table = table;
+                series.column = column[curve];
+                series.first_row = columns[s].row[0];
+            }
+        }
+        plot_add(figure, plot, series);
+    }
+    return plot;
+}

@@ -1,0 +1,24 @@
+/* The list of chapters. */
+#include "chapters/chapter.h"
+
+static const Chapter *const chapters[] = {
+    &chapter_overview, &chapter_archive,       &chapter_preparation, &chapter_crude,      &chapter_bern,
+    &chapter_makeham,  &chapter_abridged,      &chapter_king,        &chapter_whittaker,  &chapter_chiang,
+    &chapter_causes,   &chapter_decomposition, &chapter_commutation, &chapter_comparison,
+};
+
+size_t chapter_count(void)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(chapters); i++)
+        count += chapters[i] != NULL;
+    return count;
+}
+
+const Chapter *chapter_at(size_t position)
+{
+    for (size_t i = 0; i < COUNT_OF(chapters); i++)
+        if (chapters[i] != NULL && position-- == 0)
+            return chapters[i];
+    return NULL;
+}

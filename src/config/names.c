@@ -1,0 +1,45 @@
+/* Matches a config's names against those that exist. */
+#include "config/names.h"
+
+#include "base/text.h"
+
+#include <strings.h>
+
+enum { MOST_LISTED = 20 };
+
+/* An exact match goes before one in another case. */
+static size_t find_name(Texts known, const char *name)
+{
+    size_t position = texts_find(known, name);
+    for (size_t i = 0; position == known.count && i < known.count; i++)
+        if (strcasecmp(known.items[i], name) == 0)
+            position = i;
+    return position;
+}
+
+bool names_take_all(Texts names)
+{
+    return find_name(names, "all") < names.count;
+}
+
+bool *names_pick(Arena *arena, Texts names, Texts known, const char *kind, Place place, Error *error)
+{
+    bool *picked = NEW(arena, bool, known.count);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        const size_t position = find_name(known, name);
+        if (position < known.count) {
+            picked[position] = true;
+        } else if (strcasecmp(name, "all") == 0) {
+            for (size_t k = 0; k < known.count; k++)
+                picked[k] = true;
+        } else {
+            const bool few = known.count <= MOST_LISTED;
+            error_set(error, place, "unknown %s '%.200s'; did you mean '%.200s'?%s%s", kind, name,
+                      text_nearest(name, known), few ? " There are: " : "",
+                      few ? text_join(arena, known, ", ") : "");
+            return NULL;
+        }
+    }
+    return picked;
+}

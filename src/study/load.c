@@ -1,0 +1,106 @@
+/* Binds a study's settings and reads its files. */
+#include "study/load.h"
+
+#include "config/names.h"
+
+#include <math.h>
+
+Sections study_sections(Arena *arena)
+{
+    Sections sections = {0};
+    APPEND(arena, sections, (Section){.name = "report", .parameters = settings_parameters});
+    sections_add(arena, &sections, input_sections);
+    sections_add(arena, &sections, reference_sections);
+    for (size_t i = 0; i < method_count(); i++)
+        APPEND(arena, sections, (Section){method_at(i)->id, method_at(i)->parameters, .by_sex = true});
+    return sections;
+}
+
+bool study_configure(Arena *arena, const Config *config, Sections known, Study *study, Error *error)
+{
+    *study = (Study){.config = config};
+    if (!config_check(arena, config, known, &study->files, error))
+        return false;
+    config_bind(arena, config, "report", settings_parameters, SEX_COUNT, &study->settings);
+
+    Texts ids = {0};
+    study->options = arena_alloc(arena, method_count(), sizeof *study->options);
+    for (size_t i = 0; i < method_count(); i++) {
+        const Method *method = method_at(i);
+        APPEND(arena, ids, method->id);
+        for (Sex sex = SEX_MALE; sex < SEX_COUNT; sex++) {
+            void *options = arena_alloc(arena, 1, method->options_size);
+            config_bind(arena, config, method->id, method->parameters, sex, options);
+            study->options[i][sex] = options;
+        }
+    }
+    study->chosen = names_pick(arena, study->settings.methods, ids, "method",
+                               config_place(config, "report", "methods"), error);
+    if (study->chosen == NULL || study->settings.quote == NULL)
+        return study->chosen != NULL;
+
+    const Place place = config_place(config, "report", "quote");
+    const bool *quoted =
+        names_pick(arena, (Texts){&study->settings.quote, 1, 1}, ids, "method", place, error);
+    for (size_t i = 0; quoted != NULL && i < method_count() && study->quoted == NULL; i++) {
+        if (quoted[i] && !study->chosen[i])
+            return FAIL(error, place, "'%s' is not among the methods; add it to 'methods'", ids.items[i]);
+        study->quoted = quoted[i] ? method_at(i) : NULL;
+    }
+    return quoted != NULL;
+}
+
+/* [table]: a complete table in place of counts. */
+static bool read_given_table(Arena *arena, Study *study, Error *error)
+{
+    Reference source;
+    if (!reference_load(arena, study->config, "table", &source, &study->notes, error))
+        return false;
+    for (Sex sex = SEX_MALE; sex < SEX_COUNT; sex++) {
+        const PrintedRows rows = source.printed.rows[sex];
+        if (rows.count == 0)
+            continue;
+        LifeTable *table = NEW(arena, LifeTable, 1);
+        if (!reference_complete_table(arena, &source, sex, table))
+            return FAIL(error, ((Place){source.printed.path, rows.items[0].line}),
+                        "[table] needs q, p or l for every single age; name a table by age class under "
+                        "[archive] instead");
+        if (isnan(table->e[0]))
+            return FAIL(error, ((Place){source.printed.path, rows.items[table->count - 1].line}),
+                        "the table ends at age %d while many are still alive; continue it, or give e in "
+                        "its last row",
+                        table->age[table->count - 1]);
+        study->given[sex] = table;
+    }
+    return true;
+}
+
+bool study_read(Arena *arena, const Voice *english, Study *study, Error *error)
+{
+    const Config *config = study->config;
+    bool has_counts = false;
+    for (const Section *section = input_sections; section->name != NULL; section++)
+        has_counts = has_counts || config_has(config, section->name, NULL);
+    if (config_has(config, "table", NULL)) {
+        if (has_counts)
+            return FAIL(error, config_place(config, "table", NULL),
+                        "[table] stands in place of counts, but the config names both; to compare the "
+                        "counts with the table, rename the section to [reference.NAME]");
+        if (!read_given_table(arena, study, error))
+            return false;
+    }
+    Note problem = {0};
+    if (has_counts && !inputs_load(arena, config, &study->inputs, &study->notes, &problem, error))
+        return problem.key != NULL &&
+               voice_fail(english, problem, config_place(config, "deaths", "file"), error);
+    if (!references_load(arena, config, &study->references, &study->notes, error))
+        return false;
+    for (size_t i = 0; i < study->references.count; i++) {
+        const Reference *reference = &study->references.items[i];
+        if (reference->own_counts && (!has_counts || counts_years(study->inputs.counts).first == 0))
+            return FAIL(error, reference->place,
+                        "this reference is a period of the study's counts, but there are no counts by "
+                        "year; set 'file' to a printed table");
+    }
+    return true;
+}

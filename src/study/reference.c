@@ -1,0 +1,170 @@
+/* Loads the tables to compare with, and completes one from whichever of q, p and l it gives. */
+#include "study/reference.h"
+
+#include "base/file.h"
+#include "read/read.h"
+
+#include <math.h>
+#include <string.h>
+
+/* With more left alive than this share of the radix, half a year of further life would visibly lower e. */
+#define MOST_LEFT_AT_END 0.01
+
+typedef struct {
+    const char *title, *infants_title;
+    Range years;
+    int file_year;
+    Path births, infant_deaths;
+} ReferenceOptions;
+
+static const Parameter table_parameters[] = {
+    {PARAMETER(ReferenceOptions, file_year, INTEGER), .fallback = "0", .least = 0, .most = 2999},
+    {0},
+};
+
+static const Parameter parameters[] = {
+    {PARAMETER(ReferenceOptions, title, TEXT)},
+    {PARAMETER(ReferenceOptions, years, RANGE), .least = 1000, .most = 2999},
+    {PARAMETER(ReferenceOptions, births, PATH)},
+    {PARAMETER(ReferenceOptions, infant_deaths, PATH)},
+    {PARAMETER(ReferenceOptions, infants_title, TEXT)},
+    {0},
+};
+
+const Section reference_sections[] = {
+    {"reference", parameters, .labelled = true},      {"reference", table_parameters, .labelled = true},
+    {"reference", read_parameters, .labelled = true}, {"table", table_parameters, .labelled = false},
+    {"table", read_parameters, .labelled = false},    {0},
+};
+
+/* NAN if the row gives none of the three. */
+static double row_q(PrintedRows rows, size_t index)
+{
+    const double *value = rows.items[index].value;
+    if (!isnan(value[PRINTED_Q]))
+        return value[PRINTED_Q];
+    if (!isnan(value[PRINTED_P]))
+        return 1 - value[PRINTED_P];
+    if (!(value[PRINTED_L] > 0))
+        return NAN;
+    return index + 1 < rows.count ? 1 - rows.items[index + 1].value[PRINTED_L] / value[PRINTED_L] : 1;
+}
+
+bool reference_complete_table(Arena *arena, const Reference *reference, Sex sex, LifeTable *table)
+{
+    const PrintedRows rows = reference->printed.rows[sex];
+    double *q = NEW(arena, double, rows.count);
+    size_t count = 0;
+    for (; count < rows.count && !isnan(row_q(rows, count)) && (count == 0 || q[count - 1] < 1); count++) {
+        if (count + 1 < rows.count && rows.items[count + 1].age != rows.items[count].age + 1)
+            return false;
+        q[count] = row_q(rows, count);
+    }
+    if (count < 2)
+        return false;
+    *table = life_table_from_single_q(arena, rows.items[0].age, q, count);
+    const size_t last = count - 1;
+    const double printed_e = rows.items[last].value[PRINTED_E];
+    if (!isnan(printed_e))
+        table->L[last] = table->l[last] * printed_e;
+    else if (table->l[last] > MOST_LEFT_AT_END * RADIX)
+        table->L[last] = NAN;
+    life_table_fill_expectation(table);
+    return true;
+}
+
+static bool check_probabilities(const PrintedTable *printed, Error *error)
+{
+    for (Sex sex = SEX_MALE; sex < SEX_COUNT; sex++)
+        for (size_t i = 0; i < printed->rows[sex].count; i++) {
+            const PrintedRow *row = &printed->rows[sex].items[i];
+            const double q = row_q(printed->rows[sex], i);
+            if (q < 0 || q > 1)
+                return FAIL(error, ((Place){printed->path, row->line}),
+                            "the probability of dying at age %d comes to %g; write q and p as fractions "
+                            "from 0 to 1, and check that l never rises",
+                            row->age, q);
+        }
+    return true;
+}
+
+static bool load_file(Arena *arena, const ReadOptions *file, int year, Reference *reference, Notes *notes,
+                      Error *error)
+{
+    if (!read_printed_table(arena, file, year, &reference->printed, error) ||
+        !check_probabilities(&reference->printed, error))
+        return false;
+    notes_add_all(arena, notes, reference->printed.notes);
+    for (Sex sex = SEX_MALE; sex < SEX_COUNT; sex++) {
+        LifeTable table;
+        if (reference_complete_table(arena, reference, sex, &table) && isnan(table.e[0]))
+            WARN(arena, notes, "reference.ends_early", V_TEXT("title", reference->title),
+                 V_WORDING("sex", sex_key(sex)), V_INT("age", table.age[table.count - 1]));
+    }
+    return true;
+}
+
+/* `*dataset` stays NULL where no file is named. */
+static bool load_counts(Arena *arena, Path file, ReadPurpose purpose, const Dataset **dataset, Notes *notes,
+                        Error *error)
+{
+    if (file.path == NULL)
+        return true;
+    ReadOptions options;
+    parameters_reset(arena, read_parameters, SEX_TOTAL, &options);
+    options.file = file;
+    Dataset *read = NEW(arena, Dataset, 1);
+    if (!read_counts(arena, &options, purpose, read, error))
+        return false;
+    notes_add_all(arena, notes, read->notes);
+    *dataset = read;
+    return true;
+}
+
+bool reference_load(Arena *arena, const Config *config, const char *section, Reference *reference,
+                    Notes *notes, Error *error)
+{
+    ReferenceOptions options;
+    ReadOptions file;
+    config_bind(arena, config, section, parameters, SEX_COUNT, &options);
+    config_bind(arena, config, section, table_parameters, SEX_COUNT, &options);
+    config_bind(arena, config, section, read_parameters, SEX_COUNT, &file);
+    const char *dot = strchr(section, '.');
+    const bool has_file = file.file.path != NULL, has_years = options.years.first >= 0;
+    *reference = (Reference){.name = dot != NULL ? dot + 1 : section,
+                             .title = options.title,
+                             .years = options.years,
+                             .own_counts = !has_file && has_years,
+                             .place = config_place(config, section, NULL)};
+    if (!has_file && !has_years && options.births.path == NULL)
+        return FAIL(error, reference->place, "[%s] names no table; set 'file'%s", section,
+                    dot != NULL ? ", or 'years' for another period of the study's own counts" : "");
+    if ((options.births.path == NULL) != (options.infant_deaths.path == NULL))
+        return FAIL(error, reference->place, "[%s] has only one of 'births' and 'infant_deaths'; set both",
+                    section);
+    if (reference->title == NULL)
+        reference->title =
+            !has_years ? (dot == NULL && has_file ? path_stem(arena, file.file.written) : reference->name)
+            : options.years.first == options.years.last
+                ? arena_printf(arena, "%d", options.years.first)
+                : arena_printf(arena, "%d–%d", options.years.first, options.years.last);
+    reference->infants_title = options.infants_title != NULL ? options.infants_title : reference->title;
+    return (!has_file || load_file(arena, &file, options.file_year, reference, notes, error)) &&
+           load_counts(arena, options.births, (ReadPurpose){.section = section, .wanted = HOLDS_BIRTHS},
+                       &reference->births, notes, error) &&
+           load_counts(arena, options.infant_deaths,
+                       (ReadPurpose){.section = section, .wanted = HOLDS_DEATHS}, &reference->infant_deaths,
+                       notes, error);
+}
+
+bool references_load(Arena *arena, const Config *config, References *references, Notes *notes, Error *error)
+{
+    const Texts sections = config_labelled(arena, config, "reference");
+    for (size_t i = 0; i < sections.count; i++) {
+        Reference reference;
+        if (!reference_load(arena, config, sections.items[i], &reference, notes, error))
+            return false;
+        APPEND(arena, *references, reference);
+    }
+    return true;
+}
