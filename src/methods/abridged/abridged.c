@@ -131,7 +131,7 @@ static void fill_q(Arena *arena, const Classes *classes, const AbridgedOptions *
         for (int age = table->age[i]; age < table->age[i + 1]; age++) {
             if (!own && recipe.survival != NULL && age >= 2 * CLASS_YEARS && classes_is_five(classes, i))
                 ranges_add(arena, &borrowed, age);
-            if (table->q[i] == 1)
+            if (table->q[i] == 1 || observation_q(&classes->counts, i) > 1)
                 ranges_add(arena, &capped, age);
         }
     }

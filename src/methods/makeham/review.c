@@ -42,17 +42,10 @@ static void warn_of_few_deaths(Arena *arena, const Observation *observation, Ran
              V_RANGE("ages", ages.first, ages.last));
 }
 
-static LifeTable crude_table(Arena *arena, const Observation *observation)
-{
-    double *q = NEW(arena, double, observation->count);
-    for (size_t i = 0; i < observation->count; i++)
-        q[i] = fmin(observation_q(observation, i), 1);
-    return life_table_from_mean_q(arena, observation, q);
-}
-
 bool makeham_review(Arena *arena, const Observation *observation, MakehamDetail *detail, MethodResult *result)
 {
-    const LifeTable crude = crude_table(arena, observation), *table = &result->table;
+    const LifeTable crude = method_run(arena, &method_crude, observation, NULL).table;
+    const LifeTable *table = &result->table;
     detail->expectation_departure = table->e[0] - crude.e[0];
 
     /* Errors in youth and in old age can cancel in e at birth, so e at 65 is looked at too. */
