@@ -24,7 +24,7 @@ OptionFault king_fault(const KingOptions *options);
 
 /* The result's `detail`. */
 typedef struct {
-    Graduation graduation; /* by the chosen sequence */
+    Graduation graduation; /* by the chosen sequence; stays first */
     KingPieces pieces;     /* as used: they move up where the counts start above age 0 */
     TestResults tests[SEQUENCE_COUNT];
     Ranking ranking;
