@@ -47,6 +47,9 @@ NEVER_NULL void *allocated(void *pointer);
         (list).items[(list).count] = (__VA_ARGS__);                                                          \
         (list).count++;                                                                                      \
     } while (0)
+#define APPEND_ALL(arena, list, more)                                                                        \
+    for (size_t appended = 0; appended < (more).count; appended++)                                           \
+    APPEND(arena, list, (more).items[appended])
 
 /* Returns `items` or a larger copy, with zeroed room for at least one item more than `count`. */
 NEVER_NULL void *arena_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t size);

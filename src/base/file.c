@@ -5,6 +5,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -32,6 +33,12 @@ const char *path_stem(Arena *arena, const char *path)
 {
     const char *name = path_name(path), *dot = strrchr(name, '.');
     return dot == NULL || dot == name ? name : arena_text_n(arena, name, (size_t)(dot - name));
+}
+
+const char *path_resolved(Arena *arena, const char *path)
+{
+    char resolved[PATH_MAX];
+    return realpath(path, resolved) != NULL ? arena_text(arena, resolved) : NULL;
 }
 
 FILE *file_open(Path path, Error *error)
@@ -78,9 +85,13 @@ char *file_read(Arena *arena, Path path, size_t limit, size_t *size, Error *erro
     return bytes;
 }
 
-static int by_bytes(const void *a, const void *b)
+bool file_create(const char *path, const void *bytes, size_t size)
 {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
+    FILE *file = fopen(path, "wbx");
+    if (file == NULL)
+        return false;
+    const bool written = fwrite(bytes, 1, size, file) == size;
+    return fclose(file) == 0 && written;
 }
 
 Texts folder_names(Arena *arena, const char *folder)
@@ -93,7 +104,6 @@ Texts folder_names(Arena *arena, const char *folder)
         if (!text_equal(entry->d_name, ".") && !text_equal(entry->d_name, ".."))
             APPEND(arena, names, arena_text(arena, entry->d_name));
     closedir(listing);
-    if (names.count > 1)
-        qsort(names.items, names.count, sizeof *names.items, by_bytes);
+    texts_sort(names);
     return names;
 }

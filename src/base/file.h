@@ -14,11 +14,17 @@ const char *path_folder(Arena *arena, const char *path);
 const char *path_name(const char *path);
 const char *path_stem(Arena *arena, const char *path);
 
+/* The absolute path without symbolic links; NULL, with errno set, if there is nothing at `path`. */
+const char *path_resolved(Arena *arena, const char *path);
+
 /* Opens a regular file for reading. A failure is reported at the line that named the file. */
 FILE *file_open(Path path, Error *error);
 
 /* The whole file with a NUL after it, or NULL if it cannot be read or has more than `limit` bytes. */
 char *file_read(Arena *arena, Path path, size_t limit, size_t *size, Error *error);
+
+/* Writes a file that must not exist yet. False, with errno set, if any of it fails. */
+bool file_create(const char *path, const void *bytes, size_t size);
 
 /* The names in a folder without "." and "..", sorted by their bytes; none if it cannot be read. */
 Texts folder_names(Arena *arena, const char *folder);

@@ -92,6 +92,22 @@ const char *text_join(Arena *arena, Texts parts, const char *separator)
     return buffer_text(&joined);
 }
 
+static int by_bytes(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+void texts_sort(Texts list)
+{
+    if (list.count > 1)
+        qsort(list.items, list.count, sizeof *list.items, by_bytes);
+}
+
+bool texts_sorted_has(Texts list, const char *text)
+{
+    return list.count > 0 && bsearch(&text, list.items, list.count, sizeof *list.items, by_bytes) != NULL;
+}
+
 size_t texts_find(Texts list, const char *text)
 {
     size_t i = 0;

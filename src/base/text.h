@@ -36,6 +36,10 @@ const char *text_join(Arena *arena, Texts parts, const char *separator);
 /* The position of `text` in the list, or its count if it is not there. */
 size_t texts_find(Texts list, const char *text);
 
+/* Sorts by bytes, in place; and looks into a list so sorted. */
+void texts_sort(Texts list);
+bool texts_sorted_has(Texts list, const char *text);
+
 /* The candidate with the least edit distance to `text`, ignoring ASCII case; NULL if there is none. */
 const char *text_nearest(const char *text, Texts candidates);
 

@@ -12,6 +12,7 @@ typedef struct {
     Sex sex;
     LifeTable table;
 } ExtraTable;
+typedef LIST(ExtraTable) ExtraTables;
 
 enum { SHIPPED_STYLE_COUNT = 4 };
 extern const char *const shipped_style_names[SHIPPED_STYLE_COUNT];
@@ -33,13 +34,13 @@ typedef struct {
     /* The chapter's first appearance in the volume, which explains the method. Later ones give results only.
      */
     bool first;
-    /* The populations in the volume, in the study's order. */
+    /* The study's populations; for the front matter of an area's own volume, only that area's. */
     const Population *populations;
     size_t population_count;
 
     Notes notes; /* for the notes on the data, and the terminal if they are warnings */
     Listings listings;
-    LIST(ExtraTable) extra_tables;
+    ExtraTables extra_tables;
     Texts summary; /* sentences for the summary at the front; for chapters on the whole volume */
 } Writer;
 

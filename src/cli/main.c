@@ -1,5 +1,79 @@
-/* The command line. */
-int main(void)
+/* The program: sets up the process, runs one command, and gives its exit status. It never calls setlocale,
+ * so that all output is the same under every locale. */
+#include "base/file.h"
+#include "base/version.h"
+#include "batch/installation.h"
+#include "cli/commands.h"
+#include "cli/init.h"
+#include "cli/terminal.h"
+
+#include <errno.h>
+#include <gsl/gsl_errno.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { EXIT_DONE, EXIT_FAILED, EXIT_MISUSED };
+
+static bool reported(bool good, const Error *error)
 {
-    return 2;
+    if (!good)
+        terminal_error(error);
+    return good;
+}
+
+static bool copy_shipped(Arena *arena, const char *installation, const char *target)
+{
+    Error error;
+    if (!reported(installation_copy(arena, installation, target, &error), &error))
+        return false;
+    printf("The shipped studies are in %s, and the templates in %s. Try:\n  tafelwerk run %s\n",
+           path_join(arena, target, "input"), path_join(arena, target, "templates"),
+           path_join(arena, target, "input/example/example.ini"));
+    return true;
+}
+
+static bool dispatch(Arena *arena, Arguments *arguments)
+{
+    const char *const *operands = arguments->operands.items;
+    Error error;
+    if (arguments->command == COMMAND_HELP || arguments->command == COMMAND_VERSION) {
+        fputs(arguments->command == COMMAND_HELP ? usage : "tafelwerk " TAFELWERK_VERSION "\n", stdout);
+        return true;
+    }
+    if (arguments->command == COMMAND_INIT)
+        return reported(init_config(arena, operands[0], operands[1], stdout, &error), &error);
+    const char *installation = installation_folder(arena, &error);
+    if (installation == NULL)
+        return reported(false, &error);
+    if (arguments->command == COMMAND_COPY)
+        return copy_shipped(arena, installation, operands[0]);
+    arguments->request.templates = path_join(arena, installation, "templates");
+    if (!arguments->quiet && isatty(STDERR_FILENO))
+        arguments->request.workforce.progress = terminal_progress;
+    return arguments->command == COMMAND_RUN ? command_run(arena, arguments)
+                                             : command_check(arena, arguments);
+}
+
+int main(int count, char **words)
+{
+    gsl_set_error_handler_off();
+    signal(SIGXFSZ, SIG_IGN); /* a write past a limit on file size then fails like any other */
+    signal(SIGPIPE, SIG_IGN); /* a reader that has gone does not stop the remaining configs */
+    signal(SIGCHLD, SIG_DFL); /* if it were inherited as ignored, workers could not be waited for */
+
+    Arena *arena = arena_new();
+    Arguments arguments;
+    Error error;
+    int status = EXIT_MISUSED;
+    if (reported(arguments_parse(arena, count, words, &arguments, &error), &error))
+        status = dispatch(arena, &arguments) ? EXIT_DONE : EXIT_FAILED;
+    if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE && status == EXIT_DONE) {
+        error_set(&error, (Place){0}, "cannot write to standard output: %s; check where it leads",
+                  strerror(errno));
+        terminal_error(&error);
+        status = EXIT_FAILED;
+    }
+    arena_free(arena);
+    return status;
 }

@@ -29,4 +29,7 @@ typedef struct {
 } Listing;
 typedef LIST(Listing) Listings;
 
+/* One listing for each name, with the rows of all that have it. These must have the same columns. */
+Listings listings_join(Arena *arena, Listings listings);
+
 #endif

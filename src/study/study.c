@@ -23,6 +23,14 @@ bool population_has(const Population *population, const Method *method)
     return false;
 }
 
+size_t study_count_with(const Study *study, const Method *method)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < study->population_count; i++)
+        count += population_has(&study->populations[i], method);
+    return count;
+}
+
 const SexResults *population_sex(const Population *population, Sex sex)
 {
     for (size_t i = 0; i < population->sex_count; i++)

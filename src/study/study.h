@@ -56,6 +56,9 @@ const MethodResult *results_of(const SexResults *results, const Method *method);
 /* Whether the method gave a table for at least one sex. */
 bool population_has(const Population *population, const Method *method);
 
+/* For how many of the study's populations it did. */
+size_t study_count_with(const Study *study, const Method *method);
+
 /* NULL if the population has no results for this sex. */
 const SexResults *population_sex(const Population *population, Sex sex);
 

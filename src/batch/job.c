@@ -1,0 +1,126 @@
+/* The steps of a job, in their order. */
+#include "batch/job.h"
+
+#include "base/file.h"
+#include "base/text.h"
+#include "batch/digest.h"
+#include "batch/publish.h"
+#include "render/render.h"
+#include "study/load.h"
+
+#include <string.h>
+
+Sections job_sections(Arena *arena)
+{
+    Sections sections = study_sections(arena);
+    plan_sections(arena, &sections);
+    return sections;
+}
+
+/* The config, under its bare name, and each file that it names, once. */
+static Paths inputs_of(Arena *arena, const Job *job)
+{
+    Paths inputs = {0};
+    Texts seen = {0};
+    APPEND(arena, inputs, (Path){.path = job->config.path, .written = path_name(job->config.path)});
+    for (size_t i = 0; i < job->study.files.count; i++) {
+        const Path file = job->study.files.items[i];
+        if (texts_find(seen, file.path) == seen.count)
+            APPEND(arena, inputs, file);
+        APPEND(arena, seen, file.path);
+    }
+    return inputs;
+}
+
+/* A name that is no file, such as a shipped style's, has no digest. */
+static void digest_inputs(Arena *arena, Job *job)
+{
+    const Paths inputs = inputs_of(arena, job);
+    for (size_t i = 0; i < inputs.count; i++) {
+        const char *digest = file_sha256(arena, inputs.items[i].path);
+        if (digest != NULL)
+            APPEND(arena, job->plan.sources, (Source){inputs.items[i].written, digest});
+    }
+}
+
+typedef struct {
+    Job *job;
+    Error *error;
+    bool read;
+} Reading;
+
+/* Digesting a large file takes a good part of the time of reading it, so the two go side by side. */
+static void read_or_digest(Arena *arena, size_t index, void *context)
+{
+    Reading *reading = context;
+    Job *job = reading->job;
+    if (index == 0)
+        reading->read =
+            study_read(arena, &(Voice){arena, job->english.language, NULL}, &job->study, reading->error);
+    else
+        digest_inputs(arena, job);
+}
+
+bool job_load(Arena *arena, const Request *request, const char *config, Job *job, Error *error)
+{
+    *job = (Job){.english = {.arena = arena}};
+    if (!config_load(arena, config, request->overrides, &job->config, error) ||
+        !study_configure(arena, &job->config, job_sections(arena), &job->study, error) ||
+        !plan_configure(arena, &job->study, request->templates, &job->plan, error))
+        return false;
+    job->english.language = language_load(arena, request->templates, "en", (Path){0}, error);
+    if (job->english.language == NULL)
+        return false;
+    Reading reading = {job, error, false};
+    const Workforce workforce = request->workforce;
+    if (workforce.progress != NULL)
+        workforce.progress("reading", 0, 1);
+    parallel_for(arena, (Workforce){.jobs = workforce.jobs}, "reading", 2, read_or_digest, &reading);
+    return reading.read;
+}
+
+bool job_compose(Arena *arena, const Request *request, Job *job, Error *error)
+{
+    if (!study_compute(arena, &job->english, request->workforce, &job->study, error) ||
+        !study_check_methods(&job->english, &job->study, error) || !plan_prepare(arena, &job->plan, error))
+        return false;
+    job->book = book_write(arena, &job->plan, request->workforce);
+    for (size_t i = 0; request->wanted != OUTPUT_CSV && i < job->book.volumes.count; i++) {
+        Notes notes = {0};
+        if (!render_check(arena, &job->book.volumes.items[i].document, &notes, error))
+            return false;
+        book_add_notes(arena, &job->plan, &job->book, i, notes);
+    }
+    const char *missing = language_missing(job->plan.language);
+    return missing == NULL || FAIL(error, (Place){request->templates, 0},
+                                   "the language '%s' has no wording '%s'; install Tafelwerk again",
+                                   language_code(job->plan.language), missing);
+}
+
+/* A message names the folder that the user asked for, not the hidden one. */
+static void name_target(Arena *arena, const Publication *publication, Error *error)
+{
+    const char *at = strstr(error->text, publication->draft);
+    if (at != NULL)
+        snprintf(error->text, sizeof error->text, "%s",
+                 arena_printf(arena, "%.*s%s%s", (int)(at - error->text), error->text, publication->target,
+                              at + strlen(publication->draft)));
+}
+
+bool job_publish(Arena *arena, const Request *request, Job *job, Error *error)
+{
+    const char *name = path_stem(arena, job->config.path);
+    if (text_equal(name, ".") || text_equal(name, "..") || strchr(name, '\n') != NULL)
+        return FAIL(error, (Place){job->config.path, 0}, "this name cannot be a folder's; rename the config");
+    Publication publication;
+    if (!publication_begin(arena, request->output, name, inputs_of(arena, job), &publication, error))
+        return false;
+    const bool good = outputs_write(arena, &job->book, request->wanted, publication.draft, name,
+                                    request->workforce, error) &&
+                      publication_commit(arena, &publication, error);
+    if (!good)
+        name_target(arena, &publication, error);
+    publication_end(arena, &publication);
+    job->folder = publication.target;
+    return good;
+}

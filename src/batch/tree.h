@@ -1,0 +1,17 @@
+/* Folders with all that is in them. Symbolic links are entries like any other, and are never followed. */
+#ifndef BATCH_TREE_H
+#define BATCH_TREE_H
+
+#include "base/error.h"
+
+/* The paths of everything under `root`, relative to it and sorted, each folder before its content. A folder's
+ * path ends in a slash. Returns false, with errno set, if a folder cannot be read. */
+bool tree_list(Arena *arena, const char *root, Texts *entries);
+
+/* Removes as much of it as it can. */
+void tree_remove(Arena *arena, const char *root);
+
+/* Makes the folder and those above it; false, with errno set, if it is not there afterwards. */
+bool tree_make_folder(Arena *arena, const char *path);
+
+#endif

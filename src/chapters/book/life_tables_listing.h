@@ -1,0 +1,10 @@
+/* The rows of life-tables.csv. */
+#ifndef CHAPTERS_BOOK_LIFE_TABLES_LISTING_H
+#define CHAPTERS_BOOK_LIFE_TABLES_LISTING_H
+
+#include "chapters/writer.h"
+
+/* Every table that a method made for these populations, then the `extra` ones. */
+Listing life_tables_listing(Arena *arena, const Population *populations, size_t count, ExtraTables extra);
+
+#endif

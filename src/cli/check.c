@@ -1,0 +1,94 @@
+/* `tafelwerk check`: does all that a run does but write, and shows what it understood. */
+#include "cli/commands.h"
+#include "cli/terminal.h"
+#include "document/markup.h"
+#include "study/load.h"
+
+#include <stdio.h>
+
+enum { MOST_POPULATIONS_SHOWN = 30 };
+
+static void print_datasets(const Inputs *inputs)
+{
+    for (size_t i = 0; i < inputs->datasets.count; i++) {
+        const Dataset *dataset = inputs->datasets.items[i].dataset;
+        printf("[%s] %s\n", inputs->datasets.items[i].section, dataset->written);
+        for (size_t k = 0; k < dataset->description.count; k++)
+            printf("  %s\n", dataset->description.items[k]);
+        printf("\n");
+    }
+}
+
+static void print_totals(const Job *job)
+{
+    const Study *study = &job->study;
+    printf("Totals, as the methods get them\n");
+    for (size_t i = 0; i < study->population_count && i < MOST_POPULATIONS_SHOWN; i++) {
+        const Population *population = &study->populations[i];
+        const char *name = markup_plain(job->english.arena, population_name(&job->english, population));
+        for (size_t s = 0; s < population->sex_count; s++) {
+            const Observation *observation = &population->sexes[s].observation;
+            double deaths = 0, people = 0;
+            for (size_t k = 0; k < observation->count; k++) {
+                deaths += observation->deaths[k];
+                people += observation->population[k];
+            }
+            printf("  %s%s%s: %.10g deaths, %.0f person-years, ages %d to %d+ in %zu classes\n", name,
+                   name[0] != '\0' ? ", " : "", sex_id(observation->sex), deaths, people, observation->age[0],
+                   observation->age[observation->count - 1], observation->count);
+        }
+    }
+    if (study->population_count > MOST_POPULATIONS_SHOWN)
+        printf("  and %zu more areas or periods\n", study->population_count - MOST_POPULATIONS_SHOWN);
+    printf("\n");
+}
+
+static void print_methods(const Job *job)
+{
+    const Study *study = &job->study;
+    printf("Methods\n");
+    for (size_t m = 0; m < method_count(); m++) {
+        const size_t count = study_count_with(study, method_at(m));
+        const Note lack = study_method_lack(study, m);
+        printf("  %-14s ", method_at(m)->id);
+        if (lack.key != NULL)
+            printf("cannot run. %s\n", markup_plain(job->english.arena, voice_note(&job->english, lack)));
+        else if (!study->chosen[m])
+            printf("not asked for\n");
+        else if (count < study->population_count)
+            printf("can run for %zu of %zu areas and periods\n", count, study->population_count);
+        else
+            printf("can run\n");
+    }
+    printf("\n");
+}
+
+static void print_findings(const Job *job)
+{
+    static const char *const kinds[] = {"warning", "warning", "left out", "note"};
+    const Remarks remarks = terminal_remarks(job, job->book.findings);
+    printf("Findings\n%s", remarks.count == 0 ? "  none\n" : "");
+    for (size_t i = 0; i < remarks.count; i++)
+        printf("  %s: %s\n", kinds[remarks.items[i].kind],
+               terminal_line(job->english.arena, &remarks.items[i]));
+}
+
+bool command_check(Arena *arena, const Arguments *arguments)
+{
+    Job job;
+    Error error;
+    const bool good = job_load(arena, &arguments->request, arguments->operands.items[0], &job, &error) &&
+                      job_compose(arena, &arguments->request, &job, &error);
+    terminal_clear_progress();
+    print_datasets(&job.study.inputs);
+    if (!good) {
+        terminal_error(&error);
+        return false;
+    }
+    if (job.study.population_count > 0) {
+        print_totals(&job);
+        print_methods(&job);
+    }
+    print_findings(&job);
+    return true;
+}

@@ -1,0 +1,54 @@
+/* Progress, errors and remarks on the terminal. */
+#include "cli/terminal.h"
+
+#include "base/text.h"
+#include "document/markup.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { LONGEST_SCOPE = 160 };
+
+static struct {
+    const char *stage; /* NULL while no progress is shown */
+    size_t percent;
+} shown;
+
+void terminal_progress(const char *stage, size_t done, size_t total)
+{
+    const size_t percent = 100 * done / total;
+    if (stage == shown.stage && percent == shown.percent)
+        return;
+    shown.stage = stage;
+    shown.percent = percent;
+    fprintf(stderr, "\r%-9s %3zu %%", stage, percent);
+}
+
+void terminal_clear_progress(void)
+{
+    if (shown.stage != NULL)
+        fprintf(stderr, "\r%15s\r", "");
+    shown.stage = NULL;
+}
+
+void terminal_error(const Error *error)
+{
+    terminal_clear_progress();
+    fflush(stdout);
+    fprintf(stderr, "%s\n", error->text);
+}
+
+Remarks terminal_remarks(const Job *job, Findings findings)
+{
+    return findings_word(&job->english, findings, job->study.populations, job->study.population_count);
+}
+
+const char *terminal_line(Arena *arena, const Remark *remark)
+{
+    const char *scope = markup_plain(arena, remark->scope), *text = markup_plain(arena, remark->text);
+    const char *cut = strlen(scope) > LONGEST_SCOPE ? strstr(scope + LONGEST_SCOPE / 2, ", ") : NULL;
+    if (cut != NULL)
+        scope = arena_printf(arena, "%.*s and others%s", (int)(cut - scope), scope, cut + strcspn(cut, ";"));
+    return arena_printf(arena, "%s%s%s%s", scope, scope[0] != '\0' ? ": " : "",
+                        remark->kind == FINDING_WITHHELD ? "withheld: " : "", text);
+}

@@ -1,0 +1,20 @@
+/* What the commands print. Errors, warnings and progress go to standard error, the rest to standard output.
+ */
+#ifndef CLI_TERMINAL_H
+#define CLI_TERMINAL_H
+
+#include "batch/job.h"
+
+/* A line that is rewritten in place; only for a terminal. Whatever is printed next clears it. */
+void terminal_progress(const char *stage, size_t done, size_t total);
+void terminal_clear_progress(void);
+
+void terminal_error(const Error *error);
+
+/* The job's findings in English. */
+Remarks terminal_remarks(const Job *job, Findings findings);
+
+/* A remark as one plain line, with a long list of areas shortened. */
+const char *terminal_line(Arena *arena, const Remark *remark);
+
+#endif
