@@ -183,8 +183,7 @@ static void write_chapter(Writer *writer, const Population *population, const vo
     NewTables latest = {.tables = graduations.tables, .id = "life"};
     Table *filled = table_new(writer->arena, latest.id);
     fill_life_table(writer, filled, latest.tables, SHOW_P, latest.columns);
-    const char *title = population_title(writer, population);
-    filled->subtitle = title[0] != '\0' ? title : NULL;
+    filled->subtitle = population_subtitle(writer, population);
 
     if (writer->first)
         write_paragraph(writer,

@@ -37,9 +37,9 @@ static References find_references(const Writer *writer, const Population *popula
 
 static const char *name_of(const Writer *writer, const Reference *reference)
 {
-    if (reference->own_counts && (reference->title == NULL || text_equal(reference->title, reference->name)))
+    if (reference->title == NULL)
         return voice_range(&writer->voice, reference->years);
-    return markup_escape(writer->arena, reference->title != NULL ? reference->title : reference->name);
+    return markup_escape(writer->arena, reference->title);
 }
 
 static const char *sex_and_table(const Writer *writer, Sex sex, const char *name)

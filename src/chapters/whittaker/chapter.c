@@ -90,8 +90,7 @@ static void write_chapter(Writer *writer, const Population *population, const vo
     Table *life = write_table(writer, "life", 2, WORDS(writer, "whittaker.table_title"));
     LifeColumns columns[SEX_COUNT] = {0};
     fill_life_table(writer, life, graduations.tables, SHOW_D, columns);
-    const char *title = population_title(writer, population);
-    life->subtitle = title[0] != '\0' ? title : NULL;
+    life->subtitle = population_subtitle(writer, population);
     write_fit_figures(writer, &graduations, 1, life, columns);
 }
 

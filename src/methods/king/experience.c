@@ -3,20 +3,35 @@
 
 #include "methods/life_table.h"
 
+/* Whether a class is one age, together with any at which there was nobody. */
+static bool is_single(const Observation *observation, size_t index)
+{
+    const int first = observation->age[index], width = observation_width(observation, index);
+    int empty = 0;
+    for (size_t i = 0; i < observation->empty_ages.count; i++)
+        for (int age = first; age < first + width; age++)
+            empty += age >= observation->empty_ages.items[i].first && age <= observation->empty_ages.items[i].last;
+    return width - empty == 1;
+}
+
 const Experience *experience_of(Arena *arena, const Observation *observation, int last_age, Notes *notes)
 {
     Experience *experience = NEW(arena, Experience, 1);
-    const int first = observation->age[0], until = observation_single_until(observation);
-    experience->ages = (Range){first, until <= last_age ? until - 1 : last_age};
-    const size_t count = (size_t)age_count(experience->ages);
-    for (size_t i = 0; i < count; i++) {
-        const int age = observation->age[i];
-        experience->deaths[age] = observation->deaths[i];
-        experience->population[age] = observation->population[i];
-        experience->at_risk[age] = observation->population[i] + observation->deaths[i] / 2;
-        experience->q[age] = observation_q(observation, i);
+    int ages[AGE_SLOTS] = {0};
+    const int first = observation->age[0];
+    int age = first;
+    for (size_t i = 0; is_single(observation, i); i++) {
+        const int width = observation_width(observation, i);
+        for (; age < observation->age[i + 1] && age <= last_age; age++) {
+            ages[age] = age;
+            experience->deaths[age] = observation->deaths[i] / width;
+            experience->population[age] = observation->population[i] / width;
+            experience->at_risk[age] = experience->population[age] + experience->deaths[age] / 2;
+            experience->q[age] = observation_q(observation, i);
+        }
     }
-    cap_probabilities(arena, experience->q + first, observation->age, count, notes);
+    experience->ages = (Range){first, age - 1};
+    cap_probabilities(arena, experience->q + first, ages + first, (size_t)(age - first), notes);
     return experience;
 }
 

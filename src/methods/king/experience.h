@@ -16,7 +16,8 @@ typedef struct {
     double q[AGE_SLOTS];          /* crude: D / (P + D/2), but at most 1 */
 } Experience;
 
-/* The observation's single ages, up to `last_age` at most. Warns of the ages at which q had to be capped. */
+/* The observation's single ages, up to `last_age` at most. An age at which there was nobody shares the
+ * counts of the neighbour that it joined. Warns of the ages at which q had to be capped. */
 const Experience *experience_of(Arena *arena, const Observation *observation, int last_age, Notes *notes);
 
 /* Those of `ages` that have counts. */
