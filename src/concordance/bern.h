@@ -1,0 +1,23 @@
+/* Checks Grütter-Mojon's Übersichten 1, 3, 4 and 5, from the counts of the first and the Swiss class means.
+ */
+#ifndef CONCORDANCE_BERN_H
+#define CONCORDANCE_BERN_H
+
+#include "concordance/transcript.h"
+#include "methods/gruetter.h"
+
+enum { BERN_PRINTED_RADIX = 10000, BERN_BASE_AGE = 20, BERN_BASE_SURVIVORS = 1000 };
+
+typedef struct {
+    Transcript *counts, *abridged, *logarithms, *life, *comparison;
+} BernPrint;
+
+/* The name of a class's row in Übersicht 1: "0", "1-4", ... */
+const char *bern_class_name(const Transcript *transcript, const BernTable *classes, size_t i);
+
+void check_bern(BernPrint print, const GruetterOptions *options);
+
+/* The table that follows from a transcript's recomputed column of q. */
+BernTable bern_recomputed(const Transcript *transcript, Sex sex, const GruetterOptions *options);
+
+#endif

@@ -1,0 +1,105 @@
+/* Judges a printed figure against the values that its rule gives. */
+#include "concordance/entry.h"
+
+#include <math.h>
+
+/* Keeps binary fractions from deciding a distance that is exactly the tolerance. */
+#define MARGIN (1 + 1e-7)
+
+Entry entry_new(double printed, int decimals)
+{
+    Entry entry = {.printed = printed, .decimals = decimals};
+    entry_carry(&entry, NULL);
+    return entry;
+}
+
+bool entry_is_printed(const Entry *entry)
+{
+    return !isnan(entry->printed);
+}
+
+double entry_unit(const Entry *entry)
+{
+    return pow(10, -entry->decimals);
+}
+
+Versions versions_of(double value)
+{
+    return (Versions){{value, value, value}};
+}
+
+Versions versions_linear(double offset, double factor, Versions x)
+{
+    for (Version v = 0; v < VERSION_COUNT; v++)
+        x.as[v] = offset + factor * x.as[v];
+    return x;
+}
+
+static double distance(const Entry *entry, double candidate)
+{
+    return isfinite(candidate) ? fabs(entry->printed - candidate) : INFINITY;
+}
+
+static bool is_within(const Entry *entry, double candidate, double tolerance)
+{
+    return distance(entry, candidate) <= fmax(tolerance, entry_unit(entry) / 2) * MARGIN;
+}
+
+static double nearest(const Entry *entry, Versions candidates)
+{
+    double best = candidates.as[AS_PRINTED];
+    for (Version v = AS_MENDED; v < VERSION_COUNT; v++)
+        if (distance(entry, candidates.as[v]) < distance(entry, best))
+            best = candidates.as[v];
+    return best;
+}
+
+bool entry_follows(const Entry *entry, Versions candidates, double tolerance)
+{
+    return is_within(entry, nearest(entry, candidates), tolerance);
+}
+
+void entry_judge(Entry *entry, Versions candidates, double tolerance, const char *rule)
+{
+    entry_carry(entry, NULL);
+    if (!entry_is_printed(entry)) {
+        entry->value = candidates;
+        return;
+    }
+    const double best = nearest(entry, candidates), from_printed = candidates.as[AS_PRINTED];
+    if (!isfinite(best))
+        return;
+    entry->rule = rule;
+    entry->tolerance = fmax(tolerance, entry_unit(entry) / 2);
+    entry->value.as[AS_RECOMPUTED] = candidates.as[AS_RECOMPUTED];
+    if (is_within(entry, best, tolerance)) {
+        entry->status = is_within(entry, best, 0) ? STATUS_EXACT : STATUS_ROUNDING;
+        entry->computed = best;
+        entry->inherited = isfinite(candidates.as[AS_MENDED]) &&
+                           !is_within(entry, candidates.as[AS_MENDED], tolerance) &&
+                           !is_within(entry, candidates.as[AS_RECOMPUTED], tolerance);
+        if (entry->inherited)
+            entry->value.as[AS_MENDED] = candidates.as[AS_MENDED];
+        return;
+    }
+    /* The printed figures are what the author had, unless one of them is plainly a second slip. */
+    entry->status = STATUS_DIFFERS;
+    entry->computed = distance(entry, best) < distance(entry, from_printed) / 2 ? best : from_printed;
+    entry->value.as[AS_MENDED] = entry->computed;
+}
+
+void entry_carry(Entry *entry, const char *reason)
+{
+    *entry = (Entry){.printed = entry->printed,
+                     .decimals = entry->decimals,
+                     .value = versions_of(entry->printed),
+                     .status = STATUS_CARRIED,
+                     .computed = NAN,
+                     .rule = reason};
+}
+
+const char *status_id(Status status)
+{
+    static const char *const ids[STATUS_COUNT] = {"exact", "rounding", "differs", "carried"};
+    return ids[status];
+}
