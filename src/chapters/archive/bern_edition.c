@@ -1,0 +1,172 @@
+/* Grütter-Mojon's Übersichten 1, 3, 4 and 5 and his two plates. */
+#include "chapters/archive/edition.h"
+
+#include "chapters/bern/surveys.h"
+#include "concordance/bern.h"
+
+enum { LAST_COUNTED_AGE = 94, COUNTED_CLASSES = BERN_CLASSES - 1 };
+
+typedef struct {
+    BernPrint print;
+    GruetterOptions options;
+} Checked;
+
+/* A transcription's column, and the builder's for it. */
+typedef struct {
+    const char *name;
+    size_t offset;
+} Pairing;
+
+static bool check(Archive *archive, Error *error)
+{
+    const ArchiveOptions *files = &archive->options;
+    Checked *checked = NEW(archive->arena, Checked, 1);
+    BernPrint *print = &checked->print;
+    const TranscriptShape shapes[] = {
+        {"uebersicht-1", "table_1", files->table_1, "sex,ages", .columns = "population,deaths_per_year,q"},
+        {"uebersicht-3", "table_3", files->table_3, "age",
+         "n,q,p,l,deaths_in_class,deaths_per_year,F,delta,e,l_full_table,e_full_table", .of_men = true},
+        {"uebersicht-3-logarithmen", "logarithms", files->logarithms, "age", "log_p,n_log_p,log_l",
+         .of_men = true, .optional = true},
+        {"uebersicht-4", "table_4", files->table_4, "sex,age", .columns = "q,p,l,d,e"},
+        {"uebersicht-5", "table_5", files->table_5, "sex,age",
+         .columns = "q1000_bern,q1000_swiss,l_bern,l_swiss,e_bern,e_swiss"}};
+    Transcript **targets[] = {&print->counts, &print->abridged, &print->logarithms, &print->life,
+                              &print->comparison};
+    for (size_t i = 0; i < COUNT_OF(shapes); i++)
+        if ((*targets[i] = load_transcript(archive, shapes[i], error)) == NULL)
+            return false;
+    checked->options = gruetter_defaults(archive->arena);
+    check_bern(*print, &checked->options);
+    archive->checked = checked;
+    return true;
+}
+
+static void lay_columns(Edition *edition, const BernLayout *layout, const Transcript *transcript, Sex sex,
+                        const Pairing *pairings, size_t count)
+{
+    for (size_t slot = 0; slot < BERN_SLOTS; slot++)
+        for (size_t i = 0; i < count; i++)
+            lay_entry(edition, layout->table, layout->row[sex][slot],
+                      layout->column[sex] + pairings[i].offset, sex,
+                      transcript_at(transcript, sex, bern_slot_age(slot), pairings[i].name));
+}
+
+static BernLayout write_counts(Edition *edition, const Transcript *counts, const char *place)
+{
+    static const char *const columns[] = {
+        [COUNTS_POPULATION] = "population", [COUNTS_DEATHS] = "deaths_per_year", [COUNTS_Q] = "q"};
+    const BernTable classes = bern_classes(0);
+    double population[SEXES][COUNTED_CLASSES], deaths[SEXES][COUNTED_CLASSES];
+    Observation sexes[SEXES];
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        for (size_t i = 0; i < COUNTED_CLASSES; i++) {
+            population[sex][i] =
+                transcript_cell(counts, sex, bern_class_name(counts, &classes, i), columns[COUNTS_POPULATION])
+                    ->printed;
+            deaths[sex][i] =
+                transcript_cell(counts, sex, bern_class_name(counts, &classes, i), columns[COUNTS_DEATHS])
+                    ->printed;
+        }
+        sexes[sex] = (Observation){.sex = sex,
+                                   .years = 1,
+                                   .count = COUNTED_CLASSES,
+                                   .age = classes.age,
+                                   .deaths = deaths[sex],
+                                   .population = population[sex],
+                                   .last_age = LAST_COUNTED_AGE};
+    }
+    const BernLayout layout = write_counts_survey(edition->writer, place, sexes, SEXES);
+    for (Sex sex = 0; sex < SEXES; sex++)
+        for (size_t i = 0; i <= COUNTED_CLASSES; i++)
+            for (size_t c = 0; c < COUNT_OF(columns); c++)
+                lay_entry(
+                    edition, layout.table, i < COUNTED_CLASSES ? layout.row[sex][i] : layout.total_row,
+                    layout.column[sex] + c, sex,
+                    transcript_cell(counts, sex,
+                                    i < COUNTED_CLASSES ? bern_class_name(counts, &classes, i) : "total",
+                                    columns[c]));
+    return layout;
+}
+
+static ClassFigures recomputed_figures(const Transcript *transcript, Sex sex, const char *q, double per,
+                                       const char *l, const char *e)
+{
+    ClassFigures figures;
+    for (size_t slot = 0; slot < BERN_SLOTS; slot++) {
+        const int age = bern_slot_age(slot);
+        figures.q[slot] = transcript_at(transcript, sex, age, q)->value.as[AS_RECOMPUTED] / per;
+        figures.l[slot] = transcript_at(transcript, sex, age, l)->value.as[AS_RECOMPUTED];
+        figures.e[slot] = transcript_at(transcript, sex, age, e)->value.as[AS_RECOMPUTED];
+    }
+    return figures;
+}
+
+static void write_abridged(Edition *edition, const Checked *checked, const char *reference)
+{
+    static const Pairing figures[] = {{"n", ABRIDGED_WIDTH},
+                                      {"q", ABRIDGED_Q},
+                                      {"p", ABRIDGED_P},
+                                      {"l", ABRIDGED_L},
+                                      {"deaths_in_class", ABRIDGED_CLASS_DEATHS},
+                                      {"deaths_per_year", ABRIDGED_D},
+                                      {"F", ABRIDGED_F},
+                                      {"delta", ABRIDGED_CORRECTION},
+                                      {"e", ABRIDGED_E},
+                                      {"l_full_table", ABRIDGED_FULL_L},
+                                      {"e_full_table", ABRIDGED_FULL_E}};
+    static const Pairing logarithms[] = {
+        {"log_p", ABRIDGED_LOG_P}, {"n_log_p", ABRIDGED_N_LOG_P}, {"log_l", ABRIDGED_LOG_L}};
+    const Transcript *abridged = checked->print.abridged;
+    const BernSex men = {.sex = SEX_MALE,
+                         .table = bern_recomputed(abridged, SEX_MALE, &checked->options),
+                         .full =
+                             recomputed_figures(abridged, SEX_MALE, "q", 1, "l_full_table", "e_full_table")};
+    const BernLayout layout = write_abridged_survey(edition->writer, reference, &men, 1);
+    lay_columns(edition, &layout, abridged, SEX_MALE, figures, COUNT_OF(figures));
+    lay_columns(edition, &layout, checked->print.logarithms, SEX_MALE, logarithms, COUNT_OF(logarithms));
+    APPEND(layout.table->arena, layout.table->remarks, WORDS(edition->writer, "gruetter_mojon.logarithms"));
+}
+
+static void write_edition(Edition *edition, const void *state)
+{
+    static const Pairing life_columns[] = {
+        {"q", LIFE_Q}, {"p", LIFE_P}, {"l", LIFE_L}, {"d", LIFE_D}, {"e", LIFE_E}};
+    static const Pairing compared_columns[] = {
+        {"q1000_bern", COMPARED_Q}, {"q1000_swiss", COMPARED_Q + SIDE_REFERENCE},
+        {"l_bern", COMPARED_L},     {"l_swiss", COMPARED_L + SIDE_REFERENCE},
+        {"e_bern", COMPARED_E},     {"e_swiss", COMPARED_E + SIDE_REFERENCE}};
+    const Checked *checked = state;
+    Writer *writer = edition->writer;
+    BernComparison comparison = {
+        .name = {WORDS(writer, "gruetter_mojon.bern", V_RANGE("years", 1919, 1922)),
+                 WORDS(writer, "gruetter_mojon.switzerland", V_RANGE("years", 1901, 1910))},
+        .base_age = BERN_BASE_AGE,
+        .count = SEXES,
+        .sex = {SEX_MALE, SEX_FEMALE}};
+    const BernLayout counts = write_counts(edition, checked->print.counts, comparison.name[SIDE_OWN]);
+    write_paragraph(writer, WORDS(writer, "gruetter_mojon.lost", V_MARKUP("table", table_label(writer, 2))));
+    write_abridged(edition, checked, comparison.name[SIDE_REFERENCE]);
+    BernSex sexes[SEXES];
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        const BernTable table = bern_recomputed(checked->print.life, sex, &checked->options);
+        sexes[sex] = (BernSex){.sex = sex, .table = table};
+        for (size_t i = 0; i < COUNTED_CLASSES; i++)
+            sexes[sex].q_formula[i] = bern_link(&counts, sex, table.age[i], COUNTS_Q, table.q[i]);
+        comparison.figures[sex][SIDE_OWN] = class_figures_of(&table);
+        comparison.figures[sex][SIDE_REFERENCE] =
+            recomputed_figures(checked->print.comparison, sex, "q1000_swiss", 1000, "l_swiss", "e_swiss");
+        edition_add_life_table(edition, sex, bern_life_table(writer->arena, &table));
+    }
+    const BernLayout life = write_life_survey(writer, comparison.name[SIDE_OWN], sexes, SEXES);
+    const BernLayout survey = write_comparison_survey(writer, &comparison, &life);
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        lay_columns(edition, &life, checked->print.life, sex, life_columns, COUNT_OF(life_columns));
+        lay_columns(edition, &survey, checked->print.comparison, sex, compared_columns,
+                    COUNT_OF(compared_columns));
+    }
+    write_plates(writer, &comparison, &survey);
+}
+
+const Publication publication_bern = {"gruetter_mojon.title", "gruetter_mojon.introduction", "1925", check,
+                                      write_edition};

@@ -1,0 +1,101 @@
+/* The archival edition of a printed table, with an account of every figure in it. */
+#include "chapters/chapter.h"
+#include "chapters/archive/edition.h"
+
+#define OPTION(field, kind) PARAMETER(ArchiveOptions, field, kind)
+
+static const Publication *const publications[] = {&publication_life_table, &publication_bern,
+                                                  &publication_willigens, &publication_thullen,
+                                                  &publication_huelsen_cipriani};
+
+static const Parameter parameters[] = {
+    {OPTION(publication, CHOICE), .fallback = "life-table",
+     .choices = "life-table|gruetter-mojon|willigens|thullen|huelsen-cipriani"},
+    {OPTION(edition, CHOICE), .fallback = "printed", .choices = "printed|recomputed"},
+    {OPTION(name, TEXT)},
+    {OPTION(period, RANGE), .least = 1, .most = 3000},
+    {OPTION(table_1, PATH)},
+    {OPTION(table_2, PATH)},
+    {OPTION(table_3, PATH)},
+    {OPTION(table_4, PATH)},
+    {OPTION(table_5, PATH)},
+    {OPTION(logarithms, PATH)},
+    {OPTION(constants, PATH)},
+    {OPTION(expectations, PATH)},
+    {OPTION(source_table, PATH)},
+    {OPTION(example, TEXT), .fallback = "Grossbritannien 1951, Männer"},
+    {OPTION(expectations_of, TEXT), .fallback = "Japan 1957/58, Männer"},
+    {OPTION(per, NUMBER), .least = 1, .most = 1e7},
+    {OPTION(radix, NUMBER), .least = 1, .most = 1e9},
+    {OPTION(last_e, NUMBER), .least = 0, .most = 130},
+    {OPTION(tolerance_q, NUMBER), .fallback = "1", .least = 0, .most = 1e4},
+    {OPTION(tolerance_l, NUMBER), .fallback = "1", .least = 0, .most = 1e4},
+    {OPTION(tolerance_e, NUMBER), .fallback = "1", .least = 0, .most = 1e4},
+    {OPTION(class_q, CHOICE), .fallback = "auto", .choices = "auto|whole|yearly"},
+    {OPTION(class_d, CHOICE), .fallback = "auto", .choices = "auto|whole|yearly"},
+    {OPTION(expectation, CHOICE), .fallback = "auto", .choices = "auto|complete|curtate"},
+    {OPTION(q_from_counts, CHOICE), .fallback = "auto", .choices = "auto|no|yes"},
+    {0}};
+
+static const Section sections[] = {{.name = ARCHIVE_SECTION, .parameters = parameters},
+                                   {.name = ARCHIVE_SECTION, .parameters = read_parameters},
+                                   {0}};
+
+static bool prepare(Arena *arena, const Study *study, const void **state, Notes *notes, Error *error)
+{
+    *state = NULL;
+    if (!config_has(study->config, ARCHIVE_SECTION, NULL))
+        return true;
+    Archive *archive = NEW(arena, Archive, 1);
+    *archive = (Archive){.arena = arena, .study = study};
+    config_bind(arena, study->config, ARCHIVE_SECTION, parameters, SEX_COUNT, &archive->options);
+    config_bind(arena, study->config, ARCHIVE_SECTION, read_parameters, SEX_COUNT, &archive->read);
+    archive->publication = publications[archive->options.publication];
+    if (!archive->publication->check(archive, error))
+        return false;
+    for (size_t i = 0; i < archive->transcripts.count; i++) {
+        const Transcript *transcript = archive->transcripts.items[i];
+        if (transcript->missing != NULL)
+            return FAIL(error, ((Place){transcript->path, 1}),
+                        "the figure %s is missing, and others follow from it; add it", transcript->missing);
+    }
+    notes_add_all(arena, notes, archive->notes);
+    *state = archive;
+    return true;
+}
+
+static bool applies(const Study *study, const Population *population, const void *state)
+{
+    (void)study, (void)population;
+    return state != NULL;
+}
+
+static void write_chapter(Writer *writer, const Population *population, const void *state)
+{
+    (void)population;
+    const Archive *archive = state;
+    const Publication *publication = archive->publication;
+    Edition edition = {.writer = writer, .archive = archive};
+    if (publication->style != NULL)
+        write_in_style(writer, publication->style);
+    writer->part->title = WORDS(writer, publication->title_key);
+    const char *kind = WORDS(writer, edition_is_printed(&edition) ? "archive.printed_edition"
+                                                                  : "archive.recomputed_edition");
+    write_paragraph(writer, WORDS(writer, publication->introduction_key));
+    write_paragraph(writer, arena_printf(writer->arena, "%s %s", kind, WORDS(writer, "archive.marks")));
+    APPEND(writer->arena, writer->summary,
+           arena_printf(writer->arena, "%s %s", kind, account_summary(writer, archive)));
+    publication->write(&edition, archive->checked);
+    edition_finish(&edition);
+    write_account(&edition);
+    APPEND(writer->arena, writer->listings, concordance_listing(writer, archive));
+}
+
+const Chapter chapter_archive = {.id = ARCHIVE_SECTION,
+                                 .title_key = "archive.title",
+                                 .short_key = "archive.short",
+                                 .whole_volume = true,
+                                 .sections = sections,
+                                 .prepare = prepare,
+                                 .applies = applies,
+                                 .write = write_chapter};

@@ -1,0 +1,219 @@
+/* A printed life table beside the raw counts of the study, on the finest classes that both have. */
+#include "chapters/archive/life_edition.h"
+
+#include "base/text.h"
+#include "chapters/common/life_table_view.h"
+#include "concordance/survival.h"
+
+#include <math.h>
+
+enum {
+    AGES,
+    POPULATION,
+    OBSERVED,
+    EXPECTED,
+    DEVIATION,
+    PRINTED_YEARLY_Q,
+    CRUDE_Q,
+    PRINTED_EXPECTATION,
+    CRUDE_EXPECTATION
+};
+#define NOTABLE_DEVIATION 3.0 /* standard deviations */
+
+const Population *population_to_compare(const Archive *archive)
+{
+    const Study *study = archive->study;
+    const Population *best = NULL;
+    int best_score = -1;
+    for (size_t i = 0; i < study->population_count; i++) {
+        const Population *population = &study->populations[i];
+        const int score = 2 * text_equal(population->area_name, archive->options.name) +
+                          (population->period.first == archive->options.period.first &&
+                           population->period.last == archive->options.period.last);
+        if (population->sex_count > 0 && score > best_score) {
+            best = population;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+/* The counts of the table's sex in its classes, as far as they have them. False if there are none. */
+static bool counts_for(Arena *arena, const Study *study, const Population *population,
+                       const PrintedLife *life, Observation *counts)
+{
+    const SexResults *results = population_sex(population, life->sex);
+    Notes notes = {0};
+    Note problem = {0};
+    if (results != NULL)
+        *counts = results->observation;
+    else if (life->sex != SEX_TOTAL || study->inputs.counts == NULL ||
+             !counts_observe(arena, study->inputs.counts, study_selection(study, population, SEX_TOTAL),
+                             counts, &notes, &problem))
+        return false;
+    return true;
+}
+
+static Observation in_printed_classes(Arena *arena, const Observation *counts, const PrintedLife *life)
+{
+    return observation_regroup(arena, counts, life->table.age, life->count + !life->table.open);
+}
+
+void check_against_counts(Archive *archive, const Population *population, PrintedLife *life)
+{
+    enum { AUTO, NO, YES };
+    Observation counts;
+    if (archive->options.q_from_counts == NO ||
+        !counts_for(archive->arena, archive->study, population, life, &counts))
+        return;
+    counts = in_printed_classes(archive->arena, &counts, life);
+    double *crude = NEW(archive->arena, double, life->count);
+    size_t compared = 0, following = 0;
+    for (size_t row = 0; row < life->count; row++) {
+        const LifeRow *at = &life->rows[row];
+        const size_t i = observation_find(&counts, at->age);
+        const Entry *q = at->cell[PRINTED_Q];
+        crude[row] = NAN;
+        if (i == counts.count || at->width == 0 || observation_width(&counts, i) != at->width ||
+            !entry_is_printed(q))
+            continue;
+        crude[row] = figure_from_survival(life, row, PRINTED_Q,
+                                          pow(1 - fmin(observation_q(&counts, i), 1), at->width));
+        compared++;
+        following += entry_follows(q, versions_of(crude[row]), life->choices.tolerance_q * entry_unit(q));
+    }
+    if (compared == 0 || (archive->options.q_from_counts == AUTO && 2 * following <= compared))
+        return;
+    NOTE(archive->arena, &archive->notes, "transcription.q_from_counts", V_WORDING("sex", sex_key(life->sex)),
+         V_INT("following", following), V_INT("compared", compared));
+    for (size_t row = 0; row < life->count; row++) {
+        Entry *q = life->rows[row].cell[PRINTED_Q];
+        if (isfinite(crude[row]))
+            entry_judge(q, versions_of(crude[row]), life->choices.tolerance_q * entry_unit(q), "rule.crude");
+    }
+}
+
+/* The table's mean one-year q from one of its ages to a later one: deaths over the lives at risk. */
+static double mean_q_between(const LifeTable *table, int from, int to)
+{
+    double deaths = 0, at_risk = 0;
+    size_t row = life_table_find(table, from);
+    for (; row < table->count && table->age[row] < to && life_table_width(table, row) > 0; row++) {
+        const double q = life_table_yearly_q(table, row);
+        deaths += table->d[row];
+        at_risk += q > 0 ? table->d[row] / q : life_table_width(table, row) * table->l[row];
+    }
+    return row <= table->count && table->age[row] == to ? deaths / at_risk : NAN;
+}
+
+static Table *start_table(Writer *writer, const PrintedLife *life, const Population *population)
+{
+    Table *table =
+        write_table(writer, arena_printf(writer->arena, "counts-%s", sex_id(life->sex)), 0,
+                    WORDS(writer, "transcription.counts_title", V_WORDING("sex", sex_key(life->sex))));
+    const char *place = population_title(writer, population);
+    table->subtitle = *place != '\0' ? place : NULL;
+    table_column(table, age_column(writer));
+    table_column(table, (Column){.head = WORDS(writer, "transcription.person_years")});
+    const size_t deaths = table_heading(table, WORDS(writer, "column.deaths"), 0);
+    table_column(table, (Column){.head = WORDS(writer, "transcription.observed"), .heading = deaths});
+    table_column(table, (Column){.head = WORDS(writer, "transcription.expected"),
+                                 .heading = deaths,
+                                 .format = FORMAT_PLAIN(1)});
+    table_column(table, (Column){.head = WORDS(writer, "transcription.deviation"),
+                                 .symbol = "$z$",
+                                 .heading = deaths,
+                                 .format = FORMAT_SIGNED(1)});
+    const char *const headings[] = {"transcription.yearly_probability", "column.e"};
+    const NumberFormat formats[] = {FORMAT_PROBABILITY(5), FORMAT_PLAIN(2)};
+    for (size_t i = 0; i < COUNT_OF(headings); i++) {
+        const size_t heading = table_heading(table, WORDS(writer, headings[i]), 0);
+        table_column(table, (Column){.head = WORDS(writer, "transcription.by_table"),
+                                     .heading = heading,
+                                     .format = formats[i]});
+        table_column(table, (Column){.head = WORDS(writer, "transcription.by_counts"),
+                                     .heading = heading,
+                                     .format = formats[i]});
+    }
+    APPEND(table->arena, table->remarks, WORDS(writer, "transcription.counts_remark"));
+    return table;
+}
+
+static void compare_sex(Writer *writer, const PrintedLife *life, const Population *population,
+                        const Observation *fine, const LifeTable *crude)
+{
+    const Observation counts = in_printed_classes(writer->arena, fine, life);
+    Table *table = NULL;
+    double observed = 0, expected = 0;
+    Ranges notable = {0};
+    for (size_t i = 0; i + 1 < counts.count; i++) {
+        const int age = counts.age[i], width = observation_width(&counts, i);
+        const double q = mean_q_between(&life->table, age, age + width), deaths = counts.deaths[i];
+        if (isnan(q))
+            continue;
+        table = table != NULL ? table : start_table(writer, life, population);
+        const double by_table = q * (counts.population[i] + deaths / 2),
+                     z = (deaths - by_table) / sqrt(by_table);
+        table_row(table, width == 1 && age % 5 == 0 ? ROW_BLOCK : 0);
+        table_age(writer, table, AGES, age, width);
+        table_number(table, POPULATION, counts.population[i]);
+        table_number(table, OBSERVED, deaths);
+        table_formula(table, EXPECTED, by_table, "[+0,5]*([+0,1]+[+0,2]/2)");
+        table_formula(table, DEVIATION, z, "([+0,2]-[+0,3])/SQRT([+0,3])");
+        table_number(table, PRINTED_YEARLY_Q, q);
+        table_formula(table, CRUDE_Q, fmin(observation_q(&counts, i), 1), "MIN(1,[+0,2]/([+0,1]+[+0,2]/2))");
+        table_number(table, PRINTED_EXPECTATION, life_table_e(&life->table, age));
+        table_number(table, CRUDE_EXPECTATION, life_table_e(crude, age));
+        observed += deaths;
+        expected += by_table;
+        for (int x = age; x < age + width && fabs(z) > NOTABLE_DEVIATION; x++)
+            ranges_add(writer->arena, &notable, x);
+    }
+    const Value sex = V_WORDING("sex", sex_key(life->sex));
+    if (table == NULL) {
+        write_left_out(writer, WORDS(writer, "transcription.the_comparison", sex),
+                       NOTE_OF(writer->arena, "transcription.needs_common_ages"));
+        return;
+    }
+    table_row(table, ROW_TOTAL);
+    table_text(table, AGES, WORDS(writer, "column.total"));
+    table_formula(table, OBSERVED, observed, "SUM([0,+0]:[-1,+0])");
+    table_formula(table, EXPECTED, expected, "SUM([0,+0]:[-1,+0])");
+    write_paragraph(
+        writer,
+        arena_printf(writer->arena, "%s %s",
+                     WORDS(writer, "transcription.counts_result", sex, V_NUMBER("observed", observed, 0),
+                           V_NUMBER("expected", expected, 0),
+                           V_NUMBER("percent", 100 * expected / observed, 1)),
+                     WORDS(writer, notable.count > 0 ? "transcription.notable" : "transcription.none_notable",
+                           V_RANGES("ages", notable))));
+}
+
+void write_counts_comparison(Edition *edition, const PrintedLives *lives)
+{
+    Writer *writer = edition->writer;
+    write_heading(writer, WORDS(writer, "transcription.counts_heading"));
+    write_paragraph(writer, WORDS(writer, "transcription.counts_text"));
+    for (const PrintedLife *life = lives->sexes; life < lives->sexes + lives->count; life++) {
+        const Value sex = V_WORDING("sex", sex_key(life->sex));
+        Observation counts;
+        MethodResult crude = {0};
+        if (counts_for(writer->arena, writer->study, lives->population, life, &counts))
+            crude = study_apply(writer->arena, writer->study, &method_crude, &counts);
+        if (!crude.ran) {
+            write_left_out(writer, WORDS(writer, "transcription.the_comparison", sex),
+                           NOTE_OF(writer->arena, "transcription.needs_common_ages"));
+            continue;
+        }
+        compare_sex(writer, life, lives->population, &counts, &crude.table);
+        Figure *figure = write_figure(writer, arena_printf(writer->arena, "counts-%s-q", sex_id(life->sex)),
+                                      0, WORDS(writer, "transcription.plot_title", sex));
+        Plot *plot = add_curve_plot(writer, figure, CURVE_Q);
+        Series points =
+            curve_series(writer, &crude.table, CURVE_Q, WORDS(writer, "transcription.by_counts"), 1);
+        points.kind = SERIES_POINTS;
+        plot_add(figure, plot, points);
+        plot_add(figure, plot,
+                 curve_series(writer, &life->table, CURVE_Q, WORDS(writer, "transcription.by_table"), 0));
+    }
+}

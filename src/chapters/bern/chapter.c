@@ -1,0 +1,272 @@
+/* The chapter on Grütter-Mojon's way from a census and death counts to an abridged table, for any population.
+ */
+#include "chapters/chapter.h"
+#include "chapters/bern/sections.h"
+#include "document/markup.h"
+
+#include "base/text.h"
+
+#include <math.h>
+
+enum { OPEN_AGE = 95, OLD_AGE = 65 };
+
+typedef struct {
+    const char *place, *reference;
+    double radix;
+    int base_age;
+} BernOptions;
+
+static const Parameter parameters[] = {
+    {PARAMETER(BernOptions, place, TEXT)},
+    {PARAMETER(BernOptions, reference, TEXT)},
+    {PARAMETER(BernOptions, radix, NUMBER), .fallback = "10000", .least = 100, .most = 1e7},
+    {PARAMETER(BernOptions, base_age, INTEGER), .fallback = "20", .least = 0, .most = 70},
+    {0}};
+static const Section sections[] = {{.name = "bern", .parameters = parameters}, {0}};
+
+typedef struct {
+    BernOptions options;
+    const Reference *table, *infants; /* the references that have these; may be NULL */
+} BernState;
+
+static bool has_table(const Reference *reference)
+{
+    size_t rows = 0;
+    for (Sex sex = 0; sex < SEX_COUNT; sex++)
+        rows += reference->printed.rows[sex].count;
+    return reference->own_counts || rows > 0;
+}
+
+static bool prepare(Arena *arena, const Study *study, const void **prepared, Notes *notes, Error *error)
+{
+    (void)notes;
+    BernState *state = NEW(arena, BernState, 1);
+    *prepared = state;
+    config_bind(arena, study->config, "bern", parameters, SEX_COUNT, &state->options);
+    if (bern_slot_age(bern_slot(state->options.base_age)) != state->options.base_age)
+        return FAIL(error, config_place(study->config, "bern", "base_age"),
+                    "no age class starts at %d; set base_age to 0, 1 or a multiple of 5",
+                    state->options.base_age);
+    const char *wanted = state->options.reference;
+    for (size_t i = study->references.count; i-- > 0;) {
+        const Reference *reference = &study->references.items[i];
+        if (has_table(reference) && (wanted == NULL || text_equal(wanted, reference->name)))
+            state->table = reference;
+        if (reference->births != NULL && reference->infant_deaths != NULL)
+            state->infants = reference;
+    }
+    if (wanted != NULL && state->table == NULL)
+        return FAIL(error, config_place(study->config, "bern", "reference"),
+                    "there is no section [reference.%s] with a table; add one, or name another", wanted);
+    return true;
+}
+
+static bool applies(const Study *study, const Population *population, const void *state)
+{
+    (void)study, (void)state;
+    return population_has(population, &method_gruetter) || population_has(population, &method_zeuner) ||
+           population_has(population, &method_boeckh);
+}
+
+/* "Bern, 1919-1922"; NULL if neither place nor period is known. */
+static const char *place_title(const Writer *writer, const Population *population, const BernOptions *options)
+{
+    const char *title = population_title(writer, population);
+    if (options->place != NULL && *population->area_name == '\0')
+        return arena_printf(writer->arena, "%s%s%s", markup_escape(writer->arena, options->place),
+                            *title != '\0' ? " " : "", title);
+    return *title != '\0' ? title : NULL;
+}
+
+static BernLayout write_counts(Writer *writer, const Population *population, const char *place)
+{
+    if (population->sexes[0].observation.from_table) {
+        write_left_out(writer, table_label(writer, 1), NOTE_OF(writer->arena, "method.needs_counts"));
+        return (BernLayout){0};
+    }
+    Observation sexes[SEX_COUNT];
+    for (size_t s = 0; s < population->sex_count; s++)
+        sexes[s] = observation_abridge(writer->arena, &population->sexes[s].observation, OPEN_AGE);
+    if (writer->first) {
+        write_paragraph(writer, WORDS(writer, "bern.counts_text", V_MARKUP("table", table_label(writer, 1))));
+        write_formula(writer, "$q = \\frac{m}{b + m/2}$");
+    }
+    return write_counts_survey(writer, place, sexes, population->sex_count);
+}
+
+/* The sexes for which the method ran. */
+typedef struct {
+    size_t count;
+    BernSex sexes[SEX_COUNT];
+    const GruetterDetail *details[SEX_COUNT];
+} Results;
+
+static const GruetterOptions *options_of(const Writer *writer, Sex sex)
+{
+    return writer->study->options[method_position(&method_gruetter)][sex];
+}
+
+static Results collect(const Writer *writer, const Population *population, double radix,
+                       const BernLayout *counts)
+{
+    Results results = {0};
+    for (size_t s = 0; s < population->sex_count; s++) {
+        const MethodResult *result = results_of(&population->sexes[s], &method_gruetter);
+        if (!result->ran)
+            continue;
+        const GruetterDetail *detail = results.details[results.count] = result->detail;
+        BernSex *sex = &results.sexes[results.count++];
+        *sex = (BernSex){.sex = population->sexes[s].sex, .table = detail->columns};
+        bern_fill(&sex->table, radix, options_of(writer, sex->sex));
+        for (size_t i = 0; i < sex->table.count; i++)
+            if (detail->source[i] == BERN_Q_OBSERVED)
+                sex->q_formula[i] = bern_link(counts, sex->sex, sex->table.age[i], COUNTS_Q, sex->table.q[i]);
+    }
+    return results;
+}
+
+static void write_results(Writer *writer, const Results *results)
+{
+    for (const BernSex *sex = results->sexes; sex < results->sexes + results->count; sex++) {
+        const BernTable *table = &sex->table;
+        const size_t old = bern_find(table, OLD_AGE);
+        const bool says_more = old > 0 && old < table->count && table->l[old] > 0;
+        write_paragraph(writer,
+                        WORDS(writer, says_more ? "bern.result" : "bern.short_result",
+                              V_WORDING("sex", sex_key(sex->sex)), V_INT("age", table->age[0]),
+                              V_NUMBER("e", table->e[0], 1), V_NUMBER("radix", table->l[0], 0),
+                              V_NUMBER("l", says_more ? table->l[old] : NAN, 0), V_INT("old", OLD_AGE),
+                              V_NUMBER("old_e", says_more ? table->e[old] : NAN, 1)));
+    }
+}
+
+/* Abridges the reference as the population's own table was, from its first whole class on. */
+static void write_abridged_reference(Writer *writer, const BernComparison *comparison, double radix,
+                                     int extended_from)
+{
+    BernSex sexes[SEX_COUNT];
+    size_t count = 0;
+    double largest = 0;
+    for (size_t s = 0; s < comparison->count; s++) {
+        const ClassFigures *full = &comparison->figures[s][SIDE_REFERENCE];
+        size_t first = 0;
+        while (first < BERN_CLASSES && !isfinite(full->q[first] + full->l[first]))
+            first++;
+        if (first == BERN_CLASSES)
+            continue;
+        BernSex *sex = &sexes[count++];
+        *sex =
+            (BernSex){.sex = comparison->sex[s], .table = bern_classes(bern_slot_age(first)), .full = *full};
+        for (size_t i = 0; i < sex->table.count; i++)
+            sex->table.q[i] = full->q[first + i];
+        bern_fill(&sex->table, radix, options_of(writer, sex->sex));
+        for (size_t slot = first; slot < BERN_SLOTS; slot++)
+            sex->full.l[slot] *= radix / full->l[first];
+        largest = fmax(largest, fabs(sex->table.e[0] - full->e[first]));
+    }
+    if (count == 0) {
+        write_left_out(writer, table_label(writer, 3), NOTE_OF(writer->arena, "bern.needs_reference"));
+        return;
+    }
+    write_paragraph(writer, WORDS(writer, "bern.abridged_text", V_MARKUP("table", table_label(writer, 3)),
+                                  V_MARKUP("reference", comparison->name[SIDE_REFERENCE]),
+                                  V_NUMBER("years", largest, 1)));
+    Table *table = write_abridged_survey(writer, comparison->name[SIDE_REFERENCE], sexes, count).table;
+    APPEND(writer->arena, table->remarks, WORDS(writer, "bern.abridged_remark"));
+    if (extended_from < BERN_END)
+        APPEND(writer->arena, table->remarks,
+               WORDS(writer, "bern.reference_extended", V_INT("age", extended_from)));
+}
+
+/* Fills the comparison, and returns the age from which the reference's q is extended. */
+static int compare(Writer *writer, const Population *population, const BernState *state,
+                   const Results *results, BernComparison *comparison)
+{
+    int earliest_end = RANGE_OPEN;
+    for (size_t s = 0; s < results->count; s++) {
+        const BernSex *sex = &results->sexes[s];
+        ClassFigures *sides = comparison->figures[s];
+        comparison->sex[comparison->count++] = sex->sex;
+        sides[SIDE_OWN] = class_figures_of(&sex->table);
+        sides[SIDE_REFERENCE] = class_figures_unknown();
+        int end = RANGE_OPEN;
+        if (state->table != NULL &&
+            reference_class_figures(writer, state->table, population, sex->sex, &sides[SIDE_REFERENCE], &end))
+            comparison->name[SIDE_REFERENCE] = markup_escape(writer->arena, state->table->title);
+        earliest_end = end < earliest_end ? end : earliest_end;
+        while (comparison->base_age < sex->table.age[0])
+            comparison->base_age = bern_slot_age(bern_slot(comparison->base_age) + 1);
+    }
+    return earliest_end;
+}
+
+static void write_comparison(Writer *writer, BernComparison *comparison, const BernLayout *life,
+                             int extended_from)
+{
+    write_heading(writer, WORDS(writer, "bern.comparison_heading"));
+    if (comparison->name[SIDE_REFERENCE] == NULL) {
+        write_left_out(writer, table_label(writer, 5), NOTE_OF(writer->arena, "bern.needs_reference"));
+        write_plates(writer, comparison, NULL);
+        return;
+    }
+    for (size_t s = 0; s < comparison->count; s++) {
+        ClassFigures *sides = comparison->figures[s];
+        for (size_t slot = 0; slot < BERN_SLOTS; slot++)
+            if (bern_slot_age(slot + 1) > extended_from)
+                sides[SIDE_REFERENCE].q[slot] = NAN;
+        size_t slot = 0;
+        while (slot < BERN_CLASSES && isnan(sides[SIDE_OWN].e[slot] - sides[SIDE_REFERENCE].e[slot]))
+            slot++;
+        if (slot < BERN_CLASSES)
+            write_paragraph(
+                writer, WORDS(writer, "bern.compared", V_WORDING("sex", sex_key(comparison->sex[s])),
+                              V_INT("age", bern_slot_age(slot)), V_NUMBER("own", sides[SIDE_OWN].e[slot], 1),
+                              V_NUMBER("other", sides[SIDE_REFERENCE].e[slot], 1),
+                              V_MARKUP("reference", comparison->name[SIDE_REFERENCE])));
+    }
+    const BernLayout survey = write_comparison_survey(writer, comparison, life);
+    write_expectation_gains(writer, comparison, &survey);
+    write_plates(writer, comparison, &survey);
+}
+
+static void write_chapter(Writer *writer, const Population *population, const void *prepared)
+{
+    const BernState *state = prepared;
+    const char *place = place_title(writer, population, &state->options);
+    const char *own_name = place != NULL ? place : WORDS(writer, "bern.this_table");
+    if (writer->first)
+        write_paragraph(writer, WORDS(writer, "bern.introduction"));
+    const BernLayout counts = write_counts(writer, population, place);
+    write_triangle_survey(writer, population, place);
+    write_heading(writer, WORDS(writer, "bern.infants_heading"));
+    write_infant_tables(writer, population, state->infants, own_name);
+
+    Results results = collect(writer, population, state->options.radix, &counts);
+    if (results.count == 0) {
+        write_left_out(writer, table_label(writer, 4), NOTE_OF(writer->arena, "bern.needs_method"));
+        return;
+    }
+    write_hyperbolas(writer, results.sexes, results.details, results.count);
+    write_heading(writer, WORDS(writer, "bern.life_heading"));
+    if (writer->first) {
+        write_paragraph(writer, WORDS(writer, "bern.life_text"));
+        write_formula(writer, "$l_{x+n} = l_x · (1 − q)^n$");
+        write_paragraph(writer, WORDS(writer, "bern.expectation_text"));
+        write_formula(writer, "$e̊_x = \\frac{F_x}{l_x} + Δ_x$");
+    }
+    write_results(writer, &results);
+    BernComparison comparison = {.name = {own_name}, .base_age = state->options.base_age};
+    const int extended_from = compare(writer, population, state, &results, &comparison);
+    write_abridged_reference(writer, &comparison, state->options.radix, extended_from);
+    const BernLayout life = write_life_survey(writer, place, results.sexes, results.count);
+    write_comparison(writer, &comparison, &life, extended_from);
+}
+
+const Chapter chapter_bern = {.id = "bern",
+                              .title_key = "bern.title",
+                              .short_key = "bern.short",
+                              .style = "1925",
+                              .sections = sections,
+                              .prepare = prepare,
+                              .applies = applies,
+                              .write = write_chapter};
