@@ -131,7 +131,8 @@ static void draw_by_category(Drawing *drawing, bool as_bars)
         for (int end = 0; end < 2 && series->kind == SERIES_INTERVALS; end++) {
             const CellRange bound =
                 values_by_category(drawing->values, plot, series, end == 0 ? series->low : series->high);
-            set_markers(add_series(drawing, NULL, x, bound), pen.colour, LXW_CHART_MARKER_LONG_DASH, 6);
+            /* Not a dash: the library writes its name wrongly, and Excel then drops the chart. */
+            set_markers(add_series(drawing, NULL, x, bound), pen.colour, LXW_CHART_MARKER_PLUS, 5);
         }
     }
     if (as_bars)

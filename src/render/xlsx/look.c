@@ -40,12 +40,21 @@ static void set_font(lxw_format *format, const Look *look)
         format_set_underline(format, LXW_UNDERLINE_SINGLE);
 }
 
+static const char *code_within_limit(Workbook *book, const Look *look)
+{
+    const char *code = number_code(book->scratch, look->number, look->style);
+    size_t *number = index_slot(&book->number_codes, 0, code, strlen(code));
+    if (*number == 0)
+        *number = book->number_codes.count;
+    return *number <= MAX_NUMBER_CODES - SIMPLE_CODES ? code : simple_code(book->scratch, look->number);
+}
+
 static lxw_format *make_format(Workbook *book, const Look *look)
 {
     lxw_format *format = allocated(workbook_add_format(book->frame));
     set_font(format, look);
     if (look->number.is_number)
-        format_set_num_format(format, number_code(book->scratch, look->number, look->style));
+        format_set_num_format(format, code_within_limit(book, look));
     format_set_align(format, look->across);
     format_set_align(format, look->vertical);
     format_set_indent(format, look->indent);

@@ -50,4 +50,9 @@ NumberShape number_shape(const Cell *cell);
 /* Such as `[$-407]#\ ##0.000\ 000`. */
 const char *number_code(Arena *arena, NumberShape shape, const Style *style);
 
+/* One of only SIMPLE_CODES codes, for a workbook that has no room for more: the decimals, and a star in place
+ * of a footnote's number. */
+const char *simple_code(Arena *arena, NumberShape shape);
+enum { MAX_DECIMALS = 14 /* as number_write prints */, SIMPLE_CODES = 2 * (MAX_DECIMALS + 1) };
+
 #endif

@@ -7,8 +7,8 @@
 
 #include <math.h>
 
-/* MAX_DECIMALS is what number_write prints. With MAX_GROUPS it keeps a section within the library's limit. */
-enum { MAX_DECIMALS = 14, MAX_GROUPS = 5 };
+/* With MAX_DECIMALS this keeps a section within the library's limit. */
+enum { MAX_GROUPS = 5 };
 
 NumberShape number_shape(const Cell *cell)
 {
@@ -99,4 +99,9 @@ const char *number_code(Arena *arena, NumberShape shape, const Style *style)
         arena_printf(arena, "%s%s%s;%s\"−\"%s", locale, shape.sign == SIGN_BOTH ? "\\+" : "", digits.text,
                      locale, digits.text);
     return shape.sign == SIGN_DEFAULT || strlen(with_signs) >= LXW_FORMAT_FIELD_LEN ? plain : with_signs;
+}
+
+const char *simple_code(Arena *arena, NumberShape shape)
+{
+    return arena_printf(arena, "%.*f%s", shape.decimals, 0.0, shape.footnote != 0 ? "\" *\"" : "");
 }

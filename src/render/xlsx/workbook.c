@@ -154,6 +154,7 @@ bool render_xlsx(const Document *document, const char *path, Error *error)
                      .packer = packer_new(arena),
                      .names = {.arena = arena},
                      .looks = {.arena = arena},
+                     .number_codes = {.arena = arena},
                      .strings = {.arena = arena},
                      .tables = {.arena = arena},
                      .string_items = {.arena = arena}};

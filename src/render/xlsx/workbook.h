@@ -19,6 +19,7 @@ enum {
     MAX_COLUMNS = 16384,
     MAX_CELL_TEXT = 32767,
     MAX_FORMULA = 8192,
+    MAX_NUMBER_CODES = 200,
     MAX_SHEETS = 65000,
     MAX_CHARTS = 65000
 };
@@ -47,7 +48,7 @@ struct Workbook {
     LIST(Sheet *) sheets; /* the contents first */
     size_t chart_count;
     Packer *packer;
-    Index names, looks, strings, tables;
+    Index names, looks, number_codes, strings, tables;
     Buffer string_items; /* the XML of the shared strings */
     const char *refusal; /* the first reason why the workbook cannot be written */
 };

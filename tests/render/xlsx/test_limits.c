@@ -122,6 +122,23 @@ static void long_paragraphs_and_many_series_are_split(void **state)
     assert_int_equal(drawn, 300);
 }
 
+static void number_formats_stay_within_what_excel_opens(void **state)
+{
+    (void)state;
+    Document *document = sample_document("modern");
+    Table *table = sample_life_table(sample_part(document, PART_CHAPTER, "Crude", NULL), "life");
+    for (int i = 1; i <= 300; i++) {
+        table_row(table, 0);
+        table_number(table, 1, i / 1024.0)->footnote = table_footnote(table, TEXT("Note %d", i));
+    }
+    const Book book = sample_book(document);
+    const char *formats = strstr(book_part(&book, "xl/styles.xml"), "<numFmts count=\"");
+    assert_non_null(formats);
+    assert_in_range(strtol(strchr(formats, '"') + 1, NULL, 10), 150, 200);
+    assert_contains(book_find_number(&book.sheets.items[1], 12 / 1024.0, 0)->format, "¹²)");
+    assert_string_equal(book_find_number(&book.sheets.items[1], 300 / 1024.0, 0)->format, "0.000000\" *\"");
+}
+
 static void what_cannot_be_split_is_refused(void **state)
 {
     (void)state;
@@ -196,6 +213,7 @@ int main(void)
         cmocka_unit_test(any_names_are_valid_and_unique),
         cmocka_unit_test(the_data_sheet_is_plain_and_goes_on_past_the_last_row),
         cmocka_unit_test(long_paragraphs_and_many_series_are_split),
+        cmocka_unit_test(number_formats_stay_within_what_excel_opens),
         cmocka_unit_test(what_cannot_be_split_is_refused),
         cmocka_unit_test(every_failed_write_is_reported),
         cmocka_unit_test(the_bytes_do_not_depend_on_the_time_zone),

@@ -158,6 +158,7 @@ static void each_kind_of_plot_becomes_a_chart(void **state)
     const Book book = sample_book(document);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         assert_contains(book_part(&book, TEXT("xl/charts/chart%zu.xml", i + 1)), cases[i].element);
+        assert_lacks(book_part(&book, TEXT("xl/charts/chart%zu.xml", i + 1)), "_dash"); /* in no schema */
         assert_non_null(book_find_number(&book.sheets.items[i + 1], 67500, 0));
         assert_true((book_find_number(&book.sheets.items[i + 1], 95000, 0) != NULL) ==
                     (cases[i].kind == SERIES_INTERVALS));
