@@ -92,9 +92,11 @@ static bool reference_table(const Writer *writer, const Population *population, 
     return result.ran;
 }
 
-static void collect_references(Writer *writer, const Population *population, const ExampleOptions *options,
-                               Collection *collection)
+/* Returns the titles of the references that give no complete table. */
+static Texts collect_references(const Writer *writer, const Population *population,
+                                const ExampleOptions *options, Collection *collection)
 {
+    Texts unused = {0};
     const References *references = &writer->study->references;
     for (size_t i = 0; i < references->count; i++) {
         const Reference *reference = &references->items[i];
@@ -106,10 +108,11 @@ static void collect_references(Writer *writer, const Population *population, con
                 collect(writer, collection, options, reference->name, title, (Sex)sex, &table);
         }
         collection->distinct += collection->specimens.count - before;
-        if (collection->specimens.count == before && before > 0)
-            write_paragraph(writer, WORDS(writer, "abridged.reference_unused", V_MARKUP("title", title),
-                                          V_INT("age", SINGLE_UNTIL)));
+        if (collection->specimens.count == before &&
+            (reference->own_counts || reference->printed.path != NULL))
+            APPEND(writer->arena, unused, title);
     }
+    return unused;
 }
 
 static bool has_class(const Specimen *specimen, int age)
@@ -228,12 +231,15 @@ void write_comparisons(Writer *writer, const Population *population, const Thull
 {
     Collection collection = {0};
     collect_own(writer, population, options, &collection);
-    collect_references(writer, population, options, &collection);
+    const Texts unused = collect_references(writer, population, options, &collection);
     if (collection.specimens.count == 0) {
         write_left_out(writer, WORDS(writer, "abridged.comparisons"),
                        NOTE_OF(writer->arena, "abridged.needs_complete"));
         return;
     }
+    for (size_t i = 0; i < unused.count; i++)
+        write_paragraph(writer, WORDS(writer, "abridged.reference_unused", V_MARKUP("title", unused.items[i]),
+                                      V_INT("age", SINGLE_UNTIL)));
     if (!collection.found)
         NOTE(writer->arena, &writer->notes, "abridged.other_example",
              V_MARKUP("name", collection.specimens.items[0].name));

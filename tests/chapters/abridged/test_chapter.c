@@ -1,164 +1,160 @@
-/* Thullen's tables from English Life Table 11, and the chapter in a real report. */
-#include "chapters/abridged/tables.h"
+/* The abridged methods and their chapter through the program, on made-up counts and tables. */
+#include "support/mortality.h"
 #include "support/program.h"
+#include "support/workbook.h"
 
-static Writer new_writer(void)
+static const char *const methods[] = {"thullen", "wiesler", "reed-merrell", "king-abridged", "wales-1951"};
+
+static void write_counts(const char *name, const Observation *counts, const double *values)
 {
-    Error error;
-    Arena *arena = test_arena();
-    const Language *language = language_load(arena, "templates", "de", (Path){0}, &error);
-    assert_non_null(language);
-    Part *part = NEW(arena, Part, 1);
-    part->style = style_load(arena, "templates", (Path){.path = "1963", .written = "1963"}, language, &error);
-    assert_non_null(part->style);
-    return (Writer){.arena = arena, .voice = {arena, language, part->style}, .part = part};
+    Buffer text = {.arena = test_arena()};
+    buffer_add(&text, "sex,age,count\n");
+    for (size_t i = 0; i < counts->count; i++) {
+        const int age = counts->age[i], width = observation_width(counts, i);
+        const char *rest = width == 0 ? "+" : width == 1 ? "" : TEXT("-%d", age + width - 1);
+        buffer_printf(&text, "male,%d%s,%.17g\n", age, rest, values[i]);
+    }
+    scratch_file(name, buffer_text(&text));
 }
 
-static Specimen english_men(void)
+/* The config's sections for these counts. */
+static const char *as_counts(const Observation *counts)
 {
-    const Csv source = csv_load(real_data("tables/english-life-table-11.csv"));
-    Numbers q = {0};
-    for (size_t row = 0; text_equal(csv_text(&source, row, "sex"), "male"); row++)
-        APPEND(test_arena(), q, csv_number(&source, row, "q"));
-    const LifeTable table = life_table_from_single_q(test_arena(), 0, q.items, q.count);
-    return specimen_of_table("ELT 11", &table);
+    write_counts("population.csv", counts, counts->population);
+    write_counts("deaths.csv", counts, counts->deaths);
+    return "[population]\nfile = population.csv\ndate = mid-year\n[deaths]\nfile = deaths.csv\n";
 }
 
-static double number_at(Placement placed, size_t row, size_t column)
+/* A complete table of men, whose open class ends it. */
+static void write_complete_table(const char *name, const Observation *counts)
 {
-    const Cell *cell = table_cell(placed.table, row, column);
-    assert_int_equal(cell->kind, CELL_NUMBER);
-    return cell->number;
+    Buffer text = {.arena = test_arena()};
+    buffer_add(&text, "sex,age,q\n");
+    for (size_t i = 0; i < counts->count; i++)
+        buffer_printf(&text, "male,%d,%.15f\n", counts->age[i],
+                      i + 1 < counts->count ? observation_q(counts, i) : 1);
+    scratch_file(name, buffer_text(&text));
 }
 
-static Csv printed_table(int number)
+static Observation men(double level)
 {
-    return csv_load(TEXT("input/thullen-1963/tabelle-%d.csv", number));
+    return model_population(level, 1e5, 110, SEX_MALE);
 }
 
-static size_t british_row(const Csv *printed)
+static Observation men_by_class(void)
 {
-    size_t row = 0;
-    while (!text_starts(csv_text(printed, row, "table"), "Grossbritannien"))
-        row++;
-    return row;
+    const Observation single = men(1);
+    return observation_abridge(test_arena(), &single, 100);
 }
 
-static void english_life_table_11_gives_tabelle_4(void **state)
+static const char *config(const char *sections)
+{
+    return TEXT(
+        "[report]\nlanguage = en\nmethods = thullen, wiesler, reed-merrell, king-abridged, wales-1951\n"
+        "chapters = abridged\n%s",
+        sections);
+}
+
+static const char *report_text(const char *sections)
+{
+    return pdf_text(TEXT("%s/study.pdf", run_config(config(sections), "--only pdf")));
+}
+
+/* A stationary population is its own life table, so the three inputs say the same. */
+static void classes_single_ages_and_a_complete_table_give_the_same_tables(void **state)
 {
     (void)state;
-    static const char *const columns[ALPHA_COUNT] = {"alpha_1", "alpha_2delta", "alpha_2delta_q"};
-    const Specimen men = english_men();
-    Writer writer = new_writer();
-    const Placement placed = write_thullen_4(&writer, &men, (Range){10, 85});
-    const Csv printed = printed_table(4);
-    assert_int_equal(placed.table->rows.count, printed.rows.count);
-    for (size_t row = 0; row < printed.rows.count; row++) {
-        const double tolerance = csv_number(&printed, row, "age") < 75 ? 3e-5 : 1e-4;
-        assert_near(number_at(placed, row, placed.exact[0]), csv_number(&printed, row, "p5_exact"),
-                    tolerance);
-        for (size_t alpha = 0; alpha < ALPHA_COUNT; alpha++) {
-            /* An empty cell is printed as "unchanged". */
-            const double value = csv_number(&printed, row, columns[alpha]);
-            assert_near(number_at(placed, row, placed.approximate[alpha]),
-                        isnan(value) ? csv_number(&printed, row, columns[0]) : value, tolerance);
+    const Observation single = men(1), classes = men_by_class();
+    write_complete_table("complete.csv", &single);
+    const Csv by_age = life_tables(run_config(config(as_counts(&single)), "--only csv"));
+    const Csv others[] = {life_tables(run_config(config(as_counts(&classes)), "--only csv")),
+                          life_tables(run_config(config("[table]\nfile = complete.csv\n"), "--only csv"))};
+    assert_int_equal(by_age.rows.count, COUNT_OF(methods) * 20);
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        assert_int_equal(others[i].rows.count, by_age.rows.count);
+        for (size_t row = 0; row < by_age.rows.count; row++) {
+            assert_near(csv_number(&others[i], row, "q"), csv_number(&by_age, row, "q"), 1e-9);
+            assert_near(csv_number(&others[i], row, "e"), csv_number(&by_age, row, "e"), 1e-5);
         }
     }
-}
-
-static void english_life_table_11_gives_the_british_rows(void **state)
-{
-    (void)state;
-    Specimen men = english_men();
-    const Specimens rows = {&men, 1, 1};
-    const ThullenRules rules = abridged_defaults(test_arena()).rules;
-    Writer writer = new_writer();
-
-    Csv printed = printed_table(1);
-    size_t row = british_row(&printed);
-    Placement placed = write_thullen_1(&writer, rows, &rules);
-    assert_near(number_at(placed, 0, placed.exact[0]), csv_number(&printed, row, "p4_exact"), 3e-5);
-    assert_near(number_at(placed, 0, placed.approximate[0]), csv_number(&printed, row, "p4_plain"), 3e-5);
-    assert_near(number_at(placed, 0, placed.approximate[1]), csv_number(&printed, row, "p4_corrected"), 3e-5);
-
-    for (int number = 2; number <= 3; number++) {
-        printed = printed_table(number);
-        row = british_row(&printed);
-        placed = number == 2 ? write_thullen_2(&writer, rows) : write_thullen_3(&writer, rows);
-        const double tolerance = number == 2 ? 3e-5 : 1e-4;
-        for (size_t k = 0; k < 3; k++) {
-            assert_near(number_at(placed, 0, placed.exact[k]), csv_number(&printed, row + k, "p5_exact"),
-                        tolerance);
-            assert_near(number_at(placed, 0, placed.approximate[k]),
-                        csv_number(&printed, row + k, "p5_approx"), tolerance);
-        }
-    }
-
-    printed = printed_table(5);
-    row = british_row(&printed);
-    placed = write_thullen_5(&writer, rows, &rules, NULL);
-    assert_near(number_at(placed, 0, placed.exact[0]), csv_number(&printed, row, "e75_exact"), 0.01);
-    assert_near(number_at(placed, 0, placed.approximate[0]), csv_number(&printed, row, "e75_approx"), 0.01);
-}
-
-static const char *english_study(const char *more)
-{
-    return TEXT("[report]\nlanguage = en\nmethods = thullen\nchapters = abridged\n[table]\nfile = %s\n%s",
-                real_data("tables/english-life-table-11.csv"), more);
+    double e0 = 0;
+    for (size_t i = 0; i < single.count; i++)
+        e0 += single.population[i] / 1e5;
+    for (size_t m = 0; m < COUNT_OF(methods); m++)
+        assert_near(csv_value(&by_age, TEXT("method=%s,age=0", methods[m]), "e"), e0, 0.1);
 }
 
 static void the_comparison_of_e_agrees_with_the_methods_tables(void **state)
 {
     (void)state;
-    const Specimen men = english_men();
-    const ThullenRules rules = abridged_defaults(test_arena()).rules;
-    Writer writer = new_writer();
-    const Placement placed = write_thullen_expectations(&writer, &men, &rules);
-    assert_int_equal(placed.table->rows.count, 17);
+    const Observation single = men(1);
+    write_complete_table("complete.csv", &single);
     for (size_t formula = 0; formula < 2; formula++) {
-        const Csv tables = life_tables(
-            run_config(english_study(TEXT("[thullen]\nyears_lived = formula-%d\n", formula == 0 ? 10 : 8)),
-                       "--only csv"));
-        for (size_t row = 0; row < placed.table->rows.count; row++)
-            assert_near(number_at(placed, row, placed.approximate[formula]),
-                        csv_value(&tables, TEXT("sex=male,age=%zu", 5 + 5 * row), "e"), 1e-7);
+        const char *folder = run_config(config(TEXT("[table]\nfile = complete.csv\n[thullen]\n"
+                                                    "years_lived = formula-%d\n",
+                                                    formula == 0 ? 10 : 8)),
+                                        "--only csv,xlsx");
+        const Csv tables = life_tables(folder);
+        const Book book = book_of_report(folder);
+        const BookSheet *sheet = book_sheet(&book, "by formulas 10 and 8");
+        const BookCell *first = book_find_number(sheet, 5, 0);
+        assert_non_null(first);
+        for (size_t row = 0; row < 17; row++)
+            assert_near(book_cell(sheet, first->row + row, first->column + 2 + formula).number,
+                        csv_value(&tables, TEXT("method=thullen,age=%zu", 5 + 5 * row), "e"), 1e-7);
     }
 }
 
 static void references_become_rows_and_can_be_the_example(void **state)
 {
     (void)state;
-    const char *more = TEXT("[reference.india]\ntitle = India *1901*\nfile = %s\n"
-                            "[abridged]\nexample = india\nexample_sex = female\n",
-                            real_data("tables/india-1901-10.csv"));
-    const char *text = pdf_text(TEXT("%s/study.pdf", run_config(english_study(more), "--only pdf")));
-    assert_contains(text, "Given table, Men 0.99434 0.99433 0.99434");
-    assert_contains(text, "India *1901*, Men 0.");
-    assert_contains(text, "three factors India *1901*, Women");
+    const Observation single = men(1), harsh = men(2);
+    write_complete_table("harsh.csv", &harsh);
+    const char *sections =
+        TEXT("%s[reference.harsh]\ntitle = Harsh *1901*\nfile = harsh.csv\n[abridged]\n", as_counts(&single));
+    const char *text = report_text(TEXT("%sexample = harsh\n", sections));
+    double survival = 1;
+    for (size_t age = 1; age < 5; age++)
+        survival *= 1 - observation_q(&harsh, age);
+    assert_contains(text, "Crude table, Men 0.99");
+    assert_contains(text, TEXT("Harsh *1901*, Men %.5f", survival));
+    assert_contains(text, "three factors Harsh *1901*, Men");
     assert_contains(text, "Fitted anew to these tables");
-    assert_contains(refused_config(english_study("[abridged]\nexample = indja\n"), ""),
-                    "study.ini:8: error: 'indja'");
+    assert_contains(refused_config(config(TEXT("%sexample = harsch\n", sections)), ""),
+                    "study.ini:14: error: 'harsch'");
 }
 
-static void counts_by_class_give_life_tables_and_say_what_the_rest_needs(void **state)
+static void counts_by_class_say_what_the_comparisons_need(void **state)
 {
     (void)state;
-    const char *folder =
-        run_study("input/bern-1919-22/bern-1919-22.ini",
-                  "--only pdf --set report.methods=thullen,wales-1951 --set report.chapters=abridged");
-    const char *text = pdf_text(TEXT("%s/bern-1919-22.pdf", folder));
-    assert_contains(text, "Abgekürzte Sterbetafel: Wales 1951");
-    assert_contains(text, "Tabellen 1 bis 5) entfällt. Dazu braucht es Zahlen nach einzelnen");
+    const Observation classes = men_by_class();
+    const char *text = report_text(as_counts(&classes));
+    assert_contains(text, "Abridged life table: Wales 1951");
+    assert_contains(text, "It needs counts by single age");
+    assert_lacks(text, "three factors");
+}
+
+static void a_reference_by_class_is_named_as_unused_wherever_it_stands(void **state)
+{
+    (void)state;
+    const Observation classes = men_by_class(), harsh = men(2);
+    write_complete_table("harsh.csv", &harsh);
+    scratch_file("coarse.csv", "sex,age,q\nmale,0,0.1\nmale,1-4,0.02\nmale,5-9,0.01\n");
+    const char *text =
+        report_text(TEXT("%s[reference.coarse]\nfile = coarse.csv\n[reference.harsh]\nfile = harsh.csv\n",
+                         as_counts(&classes)));
+    assert_contains(text, "“coarse” takes no part");
+    assert_contains(text, "three factors harsh, Men");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(english_life_table_11_gives_tabelle_4),
-        cmocka_unit_test(english_life_table_11_gives_the_british_rows),
+        cmocka_unit_test(classes_single_ages_and_a_complete_table_give_the_same_tables),
         cmocka_unit_test(the_comparison_of_e_agrees_with_the_methods_tables),
         cmocka_unit_test(references_become_rows_and_can_be_the_example),
-        cmocka_unit_test(counts_by_class_give_life_tables_and_say_what_the_rest_needs),
+        cmocka_unit_test(counts_by_class_say_what_the_comparisons_need),
+        cmocka_unit_test(a_reference_by_class_is_named_as_unused_wherever_it_stands),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

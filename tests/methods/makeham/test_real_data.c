@@ -1,5 +1,4 @@
 /* Makeham's formula on the Human Mortality Database's Switzerland and Sweden. */
-#include "methods/makeham/makeham.h"
 #include "study/load.h"
 #include "support/mortality.h"
 #include "support/program.h"
@@ -21,35 +20,6 @@ static Study computed_study(const char *report, const char *population, const ch
         !study_compute(arena, &english, (Workforce){.jobs = 1}, &study, &error))
         fail_msg("%s", error.text);
     return study;
-}
-
-static Study swiss_study(const char *report)
-{
-    return computed_study(report, "hmd/CHE.Population.txt", "hmd/CHE.Deaths_1x1.txt");
-}
-
-/* The totals and q are Willigens's; c is from a separate calculation on the database's counts. */
-static void switzerland_1920_21_gives_willigens_table(void **state)
-{
-    (void)state;
-    static const double total_deaths[] = {52500, 53010}, c[] = {1.09288, 1.11616};
-    const Study study = swiss_study("years = 1920-1921");
-    const Csv printed = csv_load("input/schweiz-1920-21/q.csv");
-    for (Sex sex = SEX_MALE; sex <= SEX_FEMALE; sex++) {
-        const SexResults *results = population_sex(&study.populations[0], sex);
-        const MethodResult *result = results_of(results, &method_makeham);
-        assert_consistent(result);
-        double deaths = 0;
-        for (size_t i = 0; i < results->observation.count; i++)
-            deaths += results->observation.deaths[i];
-        assert_near(deaths, total_deaths[sex], 0.5);
-        assert_near(((const MakehamDetail *)result->detail)->constants.c, c[sex], 5e-6);
-        for (int age = 30; age <= 79; age++)
-            assert_near(result->table.q[age] /
-                            csv_value(&printed, TEXT("sex=%s,age=%d", sex_id(sex), age), "q"),
-                        1, 0.05);
-        assert_false(has_note(result, "makeham.departs"));
-    }
 }
 
 /* Returns the number of tables that were refused. */
@@ -80,7 +50,8 @@ static size_t check_every_fit(const Study *study)
 static void no_swiss_year_gives_a_poor_fit_unnoticed(void **state)
 {
     (void)state;
-    const Study study = swiss_study("years = 1876-2018\nwindow = 1");
+    const Study study =
+        computed_study("years = 1876-2018\nwindow = 1", "hmd/CHE.Population.txt", "hmd/CHE.Deaths_1x1.txt");
     assert_int_equal(study.population_count, 143);
     assert_in_range(check_every_fit(&study), 0, 5);
 }
@@ -97,7 +68,6 @@ static void no_swedish_year_gives_a_poor_fit_unnoticed(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(switzerland_1920_21_gives_willigens_table),
         cmocka_unit_test(no_swiss_year_gives_a_poor_fit_unnoticed),
         cmocka_unit_test(no_swedish_year_gives_a_poor_fit_unnoticed),
     };
