@@ -43,17 +43,34 @@ static bool check_years(const Study *study, Ranges listed, Error *error)
     return true;
 }
 
+static OptionFault fault_of(const void *options)
+{
+    return king_fault(options);
+}
+
+/* A reason without any sequence is most likely an overrule that was left half written. */
+static bool check_reason(const Study *study, Error *error)
+{
+    bool has_sequence = false, has_reason = false;
+    for (Sex sex = 0; sex < SEX_COUNT; sex++) {
+        const KingOptions *options = study->options[method_position(&method_king)][sex];
+        has_sequence = has_sequence || options->sequence > 0;
+        has_reason = has_reason || options->reason != NULL;
+    }
+    return has_sequence || !has_reason ||
+           FAIL(error, config_place(study->config, "king", "reason"),
+                "there is a reason but no sequence that it is for; set sequence (or sequence_male, "
+                "sequence_female), or take the reason out");
+}
+
 static bool prepare(Arena *arena, const Study *study, const void **state, Notes *notes, Error *error)
 {
     (void)notes;
     ComparisonOptions *options = NEW(arena, ComparisonOptions, 1);
     config_bind(arena, study->config, "king", parameters, SEX_COUNT, options);
     *state = options;
-    for (Sex sex = 0; sex < SEX_COUNT; sex++)
-        if (!options_are_sound(arena, study, &method_king, sex,
-                               king_fault(study->options[method_position(&method_king)][sex]), error))
-            return false;
-    return check_earlier_tables(study, options->earlier_tables, error) &&
+    return options_are_sound(arena, study, &method_king, fault_of, error) && check_reason(study, error) &&
+           check_earlier_tables(study, options->earlier_tables, error) &&
            check_years(study, options->comparison_years, error);
 }
 
@@ -103,9 +120,10 @@ static const char *choice_sentence(const Writer *writer, Sex sex, const KingDeta
     int sharing = 0;
     for (size_t k = 0; k < SEQUENCE_COUNT; k++)
         sharing += ranking->sum[k] == ranking->sum[ranking->best - 1];
-    const char *key = detail->reason != NULL ? "king.choice_set"
-                      : sharing > 1          ? "king.choice_tied"
-                                             : "king.choice";
+    const char *key = detail->chosen != ranking->best ? "king.choice_set"
+                      : detail->reason != NULL        ? "king.choice_confirmed"
+                      : sharing > 1                   ? "king.choice_tied"
+                                                      : "king.choice";
     return WORDS(writer, key, V_WORDING("sex", sex_key(sex)), V_INT("chosen", detail->chosen),
                  V_INT("best", ranking->best), V_INT("sum", ranking->sum[ranking->best - 1]),
                  V_TEXT("reason", detail->reason != NULL ? detail->reason : ""));

@@ -93,8 +93,10 @@ static const char *rise_sentence(const Writer *writer, const LifeTable *now, con
         if (rise > VISIBLE_RISE)
             ranges_add(writer->arena, &risen, age);
     }
-    return risen.count > 0 ? WORDS(writer, "king.q_rose", V_RANGES("ages", risen))
-                           : WORDS(writer, "king.q_never_rose", V_INT("age", last));
+    if (risen.count == 0)
+        return WORDS(writer, "king.q_never_rose", V_INT("age", last));
+    const bool once = risen.count == 1 && age_count(risen.items[0]) == 1;
+    return WORDS(writer, once ? "king.q_rose_once" : "king.q_rose", V_RANGES("ages", risen));
 }
 
 static void write_changes(Writer *writer, Sex sex, const LifeTable *now, const LifeTable *then,

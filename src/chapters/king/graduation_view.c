@@ -38,14 +38,25 @@ Graduations graduations_of(const Population *population, const Method *method)
     return graduations;
 }
 
-bool options_are_sound(Arena *arena, const Study *study, const Method *method, Sex sex, OptionFault fault,
-                       Error *error)
+static bool study_has_sex(const Study *study, Sex sex)
 {
-    if (fault.key == NULL)
-        return true;
-    const char *own = arena_printf(arena, "%s_%s", fault.key, sex_id(sex));
-    const char *key = config_has(study->config, method->id, own) ? own : fault.key;
-    return FAIL(error, config_place(study->config, method->id, key), "%s", fault.text);
+    for (size_t i = 0; i < study->population_count; i++)
+        if (population_sex(&study->populations[i], sex) != NULL)
+            return true;
+    return false;
+}
+
+bool options_are_sound(Arena *arena, const Study *study, const Method *method, FindFault *find, Error *error)
+{
+    for (Sex sex = 0; sex < SEX_COUNT; sex++) {
+        const OptionFault fault = find(study->options[method_position(method)][sex]);
+        if (fault.key == NULL || !study_has_sex(study, sex))
+            continue;
+        const char *own = arena_printf(arena, "%s_%s", fault.key, sex_id(sex));
+        const char *key = config_has(study->config, method->id, own) ? own : fault.key;
+        return FAIL(error, config_place(study->config, method->id, key), "%s", fault.text);
+    }
+    return true;
 }
 
 void write_key_figures(Writer *writer, const Graduations *graduations)

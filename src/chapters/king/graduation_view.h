@@ -19,9 +19,10 @@ typedef struct {
 
 Graduations graduations_of(const Population *population, const Method *method);
 
-/* False, with an error at the key's line, if there is a fault in a method's options for this sex. */
-bool options_are_sound(Arena *arena, const Study *study, const Method *method, Sex sex, OptionFault fault,
-                       Error *error);
+/* False, with an error at the key's line, if `find` sees a fault in the method's options for one of the
+ * study's sexes. */
+typedef OptionFault FindFault(const void *options);
+bool options_are_sound(Arena *arena, const Study *study, const Method *method, FindFault *find, Error *error);
 
 /* A paragraph on the expectation of life, and one that gives the tails' constants. */
 void write_key_figures(Writer *writer, const Graduations *graduations);

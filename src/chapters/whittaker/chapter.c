@@ -4,16 +4,16 @@
 #include "chapters/king/graduation_view.h"
 #include "methods/whittaker/whittaker.h"
 
+static OptionFault fault_of(const void *options)
+{
+    return whittaker_fault(options);
+}
+
 static bool prepare(Arena *arena, const Study *study, const void **state, Notes *notes, Error *error)
 {
     (void)state;
     (void)notes;
-    for (Sex sex = 0; sex < SEX_COUNT; sex++)
-        if (!options_are_sound(arena, study, &method_whittaker, sex,
-                               whittaker_fault(study->options[method_position(&method_whittaker)][sex]),
-                               error))
-            return false;
-    return true;
+    return options_are_sound(arena, study, &method_whittaker, fault_of, error);
 }
 
 static bool applies(const Study *study, const Population *population, const void *state)

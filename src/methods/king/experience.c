@@ -10,7 +10,8 @@ static bool is_single(const Observation *observation, size_t index)
     int empty = 0;
     for (size_t i = 0; i < observation->empty_ages.count; i++)
         for (int age = first; age < first + width; age++)
-            empty += age >= observation->empty_ages.items[i].first && age <= observation->empty_ages.items[i].last;
+            empty +=
+                age >= observation->empty_ages.items[i].first && age <= observation->empty_ages.items[i].last;
     return width - empty == 1;
 }
 

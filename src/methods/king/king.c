@@ -98,8 +98,8 @@ static void note_choices(Arena *arena, const KingDetail *detail, const KingOptio
     if (main_ages.first != options->pieces.main_ages.first)
         NOTE(arena, notes, "king.starts_late", V_INT("first", observed.first), V_INT("age", main_ages.first));
     if (needed > observed.last)
-        NOTE(arena, notes, "king.stand_in", V_RANGE("ages", observed.last + 1, needed));
-    if (detail->reason != NULL)
+        NOTE(arena, notes, "king.stand_in", V_INT("missing", observed.last + 1), V_INT("needed", needed));
+    if (detail->chosen != detail->ranking.best)
         NOTE(arena, notes, "king.overruled", V_INT("chosen", detail->chosen),
              V_INT("best", detail->ranking.best), V_TEXT("reason", detail->reason));
 }

@@ -21,7 +21,8 @@ static MethodResult sound_result(const Method *method, const Observation *observ
     return result;
 }
 
-static void assert_lack(const Method *method, const Observation *observation, const char *settings, const char *key)
+static void assert_lack(const Method *method, const Observation *observation, const char *settings,
+                        const char *key)
 {
     const MethodResult result = run_with(method, observation, settings);
     assert_false(result.ran);
@@ -152,7 +153,8 @@ static void an_age_without_people_is_bridged(void **state)
         assert_lack(methods[m], &counts, "", "method.needs_single_ages");
     APPEND(test_arena(), counts.empty_ages, (Range){51, 51});
     for (size_t m = 0; m < COUNT_OF(methods); m++)
-        assert_near(sound_result(methods[m], &counts, "").table.e[0], sound_result(methods[m], &whole, "").table.e[0], 0.01);
+        assert_near(sound_result(methods[m], &counts, "").table.e[0],
+                    sound_result(methods[m], &whole, "").table.e[0], 0.01);
 }
 
 /* From a few dozen deaths to a million: l never rises, and a table that rests on little says so. */
@@ -162,7 +164,8 @@ static void random_populations_give_sound_tables(void **state)
     uint64_t seed = 1975;
     for (size_t m = 0; m < COUNT_OF(methods); m++)
         for (int round = 0; round < 600; round++) {
-            const double births = pow(10, 1.5 + 4.5 * random_unit(&seed)), level = 0.3 + 1.5 * random_unit(&seed);
+            const double births = pow(10, 1.5 + 4.5 * random_unit(&seed)),
+                         level = 0.3 + 1.5 * random_unit(&seed);
             const Observation counts =
                 with_random_deaths(model_population(level, births, 80 + round % 21, SEX_FEMALE), &seed);
             const MethodResult result = run_with(methods[m], &counts, "");
@@ -188,11 +191,13 @@ static void the_sequence_can_be_set_with_a_reason(void **state)
     const Observation counts = with_random_deaths(country(100), &seed);
     assert_lack(&method_king, &counts, "sequence=3", "graduation.bad_option");
     for (int sequence = 1; sequence <= SEQUENCE_COUNT; sequence++) {
-        const MethodResult result = sound_result(&method_king, &counts, TEXT("sequence=%d;reason=habit", sequence));
+        const MethodResult result =
+            sound_result(&method_king, &counts, TEXT("sequence=%d;reason=habit", sequence));
         const KingDetail *detail = result.detail;
         assert_int_equal(detail->chosen, sequence);
-        assert_true(has_note(&result, "king.overruled"));
-        assert_near(result.table.q[36 + sequence], cardinal_point(detail->graduation.experience->q, 36 + sequence), 0);
+        assert_true(has_note(&result, "king.overruled") == (sequence != detail->ranking.best));
+        assert_near(result.table.q[36 + sequence],
+                    cardinal_point(detail->graduation.experience->q, 36 + sequence), 0);
     }
 }
 

@@ -46,7 +46,8 @@ static void reproduces_any_quadratic(void **state)
     (void)state;
     uint64_t seed = 2;
     for (int round = 0; round < 200; round++) {
-        const double a = random_unit(&seed), b = random_unit(&seed) / 100, c = (random_unit(&seed) - 0.5) / 1e4;
+        const double a = random_unit(&seed), b = random_unit(&seed) / 100,
+                     c = (random_unit(&seed) - 0.5) / 1e4;
         double crude[AGE_SLOTS], q[AGE_SLOTS];
         for (int age = 0; age < AGE_SLOTS; age++)
             crude[age] = a + b * age + c * age * age;
@@ -110,7 +111,8 @@ static void tail_gives_its_constants_back(void **state)
     for (size_t i = 0; i < COUNT_OF(laws); i++) {
         const Experience experience = old_people(laws[i], 0);
         Tail tail;
-        assert_true(tail_fit(&experience, experience.ages, laws[i].A == 0 ? TAIL_GOMPERTZ : TAIL_MAKEHAM, &tail));
+        assert_true(
+            tail_fit(&experience, experience.ages, laws[i].A == 0 ? TAIL_GOMPERTZ : TAIL_MAKEHAM, &tail));
         assert_near(tail.A, laws[i].A, 1e-9);
         assert_near(tail.B / laws[i].B, 1, 1e-7);
         assert_near(tail.c, laws[i].c, 1e-9);

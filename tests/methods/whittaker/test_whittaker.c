@@ -26,8 +26,18 @@ static void agrees_with_dense_matrices(void **state)
         int order;
         double set, lambda, rate[5], constants, tolerance;
     } cases[] = {
-        {2, 100, 100, {1.348568574e-3, 3.304989014e-4, 1.412475791e-3, 4.682087582e-3, 0.2450054314}, 20.6911473, 1e-7},
-        {3, 100, 100, {1.738706361e-3, 3.249107142e-4, 1.568859356e-3, 4.533188830e-3, 0.2586785846}, 23.0750401, 1e-7},
+        {2,
+         100,
+         100,
+         {1.348568574e-3, 3.304989014e-4, 1.412475791e-3, 4.682087582e-3, 0.2450054314},
+         20.6911473,
+         1e-7},
+        {3,
+         100,
+         100,
+         {1.738706361e-3, 3.249107142e-4, 1.568859356e-3, 4.533188830e-3, 0.2586785846},
+         23.0750401,
+         1e-7},
         {2, NAN, 427.5622, {1.051035e-3, 4.119649e-4, 1.201664e-3, 4.892079e-3, 0.2277705}, 14.427195, 1e-4},
         {3, NAN, 14538.63, {1.234561e-3, 3.951309e-4, 1.126554e-3, 5.084180e-3, 0.2190796}, 10.656661, 1e-4}};
     const Experience experience = town(1);
@@ -37,7 +47,8 @@ static void agrees_with_dense_matrices(void **state)
         assert_near(smoothing.lambda / cases[i].lambda, 1, 3 * cases[i].tolerance);
         for (size_t k = 0; k < COUNT_OF(ages); k++)
             assert_near(smoothing.rate[ages[k]] / cases[i].rate[k], 1, cases[i].tolerance);
-        assert_near(experience_sum(&experience, smoothing.leverage, AGES) / cases[i].constants, 1, cases[i].tolerance);
+        assert_near(experience_sum(&experience, smoothing.leverage, AGES) / cases[i].constants, 1,
+                    cases[i].tolerance);
     }
 }
 
