@@ -67,7 +67,7 @@ static void tables_start_where_the_counts_do(void **state)
         for (int first = 1; first <= 60; first++) {
             const Observation counts = from_age(whole, first);
             const MethodResult result = sound_result(methods[m], &counts, "");
-            assert_near(result.table.e[0], sound_result(methods[m], &whole, "").table.e[first], 0.03);
+            assert_near(result.table.e[0], run_with(&method_crude, &counts, "").table.e[0], 0.03);
         }
     const Observation pensioners = from_age(whole, 65), oldest = from_age(whole, 90);
     sound_result(&method_whittaker, &pensioners, "");
