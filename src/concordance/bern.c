@@ -280,6 +280,17 @@ void check_bern(BernPrint print, const GruetterOptions *options)
     }
 }
 
+double swiss_q_from_survivors(const Transcript *comparison, size_t class_index)
+{
+    const BernTable classes = bern_classes(0);
+    const int age = classes.age[class_index], width = width_of(&classes, class_index);
+    const Entry *start = transcript_at(comparison, SEX_FEMALE, age, "l_swiss");
+    const Entry *end = transcript_at(comparison, SEX_FEMALE, age + width, "l_swiss");
+    const Entry *judged = age < BERN_BASE_AGE ? start : end;
+    const double q = 1000 * (1 - pow(end->printed / start->printed, 1.0 / width));
+    return judged->status == STATUS_DIFFERS && q > 0 ? q : NAN;
+}
+
 BernTable bern_recomputed(const Transcript *transcript, Sex sex, const GruetterOptions *options)
 {
     BernTable table = bern_classes(0);

@@ -23,6 +23,16 @@ double entry_unit(const Entry *entry)
     return pow(10, -entry->decimals);
 }
 
+double entry_trusted(const Entry *entry)
+{
+    return entry->status == STATUS_DIFFERS ? entry->computed : entry->printed;
+}
+
+double entry_doubt(const Entry *entry)
+{
+    return entry->status == STATUS_DIFFERS ? entry->tolerance : 0;
+}
+
 Versions versions_of(double value)
 {
     return (Versions){{value, value, value}};

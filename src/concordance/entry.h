@@ -43,6 +43,12 @@ bool entry_is_printed(const Entry *entry);
 /* One in the last printed place. */
 double entry_unit(const Entry *entry);
 
+/* The printed figure, or what replaces it if it differs. */
+double entry_trusted(const Entry *entry);
+
+/* How far a figure's mended value may be off for having been replaced; 0 if it is the printed one. */
+double entry_doubt(const Entry *entry);
+
 /* The same value in every version. */
 Versions versions_of(double value);
 

@@ -5,7 +5,6 @@
 #include <math.h>
 
 #define NOBODY_LEFT (0.5 / RADIX) /* the share of survivors that rounds to none */
-#define YEARLY_RISE 1.09          /* of the force of mortality past a table's end */
 enum { EARLIEST_END = 80, HIGHEST_AGE = 120 };
 
 typedef struct {
@@ -51,9 +50,16 @@ static void follow_probabilities(PrintedLife *life, size_t row, Step step)
             figures.as[v] = figure_from_survival(life, row, column, step.survival.as[v]);
         const Entry *q = at->cell[PRINTED_Q];
         if (at->width == 0) {
-            /* Some tables give an open class the q of one year, which nothing here can check. */
-            if (entry_follows(entry, figures, 0) || !entry_is_printed(entry))
+            /* Some tables give an open class the q of one year, which only its p can check. */
+            const double survival = survival_from_figure(life, row, column, entry->printed);
+            if (!(survival > 0 && survival <= 1) || entry_follows(entry, figures, 0))
                 entry_judge(entry, figures, 0, "rule.open_class");
+            else if (column == PRINTED_P && entry_is_printed(q))
+                entry_judge(
+                    entry,
+                    versions_of(figure_from_survival(
+                        life, row, column, survival_from_figure(life, row, PRINTED_Q, entry_trusted(q)))),
+                    0, "rule.p");
         } else if (column != source) {
             const double of_q = q->status == STATUS_DIFFERS ? q->tolerance : entry_unit(q) / 2;
             entry_judge(entry, figures,
@@ -77,7 +83,9 @@ static void follow_survivors(PrintedLife *life, size_t row, Step step)
     if (row + 1 < life->count) {
         Entry *entry = at[1].cell[PRINTED_L];
         if (source != PRINTED_L)
-            entry_judge(entry, next, life->choices.tolerance_l * entry_unit(entry) + from_source,
+            entry_judge(entry, next,
+                        life->choices.tolerance_l * entry_unit(entry) + from_source +
+                            entry_doubt(at->cell[PRINTED_L]),
                         source == PRINTED_D ? "rule.l_from_d" : "rule.l");
         next = entry->value;
     }
@@ -86,7 +94,9 @@ static void follow_survivors(PrintedLife *life, size_t row, Step step)
     if (source == PRINTED_D)
         return;
     /* Many tables end by letting all who are left die in the last row, whatever its q. */
-    const double tolerance = life->choices.tolerance_l * entry_unit(d) + from_source / years;
+    const double doubt =
+        entry_doubt(at->cell[PRINTED_L]) + (row + 1 < life->count ? entry_doubt(at[1].cell[PRINTED_L]) : 0);
+    const double tolerance = life->choices.tolerance_l * entry_unit(d) + (from_source + doubt) / years;
     const Versions all = versions_linear(0, 1 / years, l);
     if (row + 1 == life->count && !entry_follows(d, deaths, tolerance) && entry_follows(d, all, tolerance))
         deaths = all;
@@ -148,6 +158,7 @@ static void follow_expectation(PrintedLife *life, size_t row, Step step)
     Entry *entry = at->cell[PRINTED_E];
     const double tolerance = life->choices.tolerance_e * entry_unit(entry) +
                              expectation_slack(at, step.survival.as[AS_MENDED]) +
+                             entry_doubt(at[1].cell[PRINTED_E]) +
                              step.error * fmax(at->width + at[1].cell[PRINTED_E]->value.as[AS_MENDED], 0);
     Versions e = expectation_before(life, row, step.survival);
     /* An author who summed his rounded l followed the same recursion, with their ratio for p. */

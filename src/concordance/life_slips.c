@@ -2,7 +2,9 @@
  *
  * The other columns of the row are witnesses. A slip in q breaks only that row's relations, whereas a slip in
  * l also breaks the next row's, and the step across both rows still holds. Where the witnesses cannot decide
- * between two figures, the one that continues its neighbours more smoothly is taken to be right. */
+ * between two figures, the one whose digits show a slip is taken to be wrong, or else the less smooth. */
+#include "concordance/slip.h"
+#include "concordance/smoothness.h"
 #include "concordance/survival.h"
 
 #include <math.h>
@@ -57,7 +59,7 @@ static int step_across_holds(const PrintedLife *life, size_t row, PrintedColumn 
     const Entry *start = at[0].cell[column], *end = at[2].cell[column];
     double gap, tolerance;
     if (column == PRINTED_L) {
-        gap = start->printed * first.value * second.value - end->printed;
+        gap = entry_trusted(start) * first.value * second.value - end->printed;
         tolerance =
             life->choices.tolerance_l * entry_unit(end) + start->printed * (first.error + second.error);
     } else {
@@ -82,6 +84,29 @@ static void mark(Entry *entry, double right, double tolerance, const char *rule)
 {
     if (!entry_follows(entry, versions_of(right), tolerance))
         entry_judge(entry, versions_of(right), tolerance, rule);
+}
+
+static bool digits_explain(Entry entry, double right, double tolerance)
+{
+    entry_judge(&entry, versions_of(right), tolerance, NULL);
+    return likely_slip(&entry).kind != SLIP_UNKNOWN;
+}
+
+/* A probability against its only witness, which gives `right` within `tolerance`. */
+static bool loses_tie(const PrintedLife *life, size_t row, PrintedColumn source, PrintedColumn witness,
+                      double right, double tolerance)
+{
+    if (witness != PRINTED_L)
+        return is_smoother(life, row, source, right);
+    if (step_across_holds(life, row, PRINTED_L) == 0)
+        return true;
+    const LifeRow *at = &life->rows[row];
+    const Entry *next = at[1].cell[PRINTED_L];
+    const Estimate survival = source_estimate(life, row);
+    const double l = entry_trusted(at->cell[PRINTED_L]);
+    const bool in_own = digits_explain(*at->cell[source], right, tolerance);
+    const bool in_next = digits_explain(*next, l * survival.value, entry_unit(next) + l * survival.error);
+    return in_own != in_next ? in_own : is_smoother(life, row, source, right);
 }
 
 static void try_probability(PrintedLife *life, size_t row, PrintedColumn source, double living)
@@ -119,14 +144,13 @@ static void try_probability(PrintedLife *life, size_t row, PrintedColumn source,
         in_favour += fits_own && !fits_other;
     }
     const double right = figure_from_survival(life, row, source, fmin(other.value, 1));
-    const bool only_this_row = sharpest == PRINTED_L && step_across_holds(life, row, PRINTED_L) == 0;
+    const double tolerance =
+        fabs(figure_from_survival(life, row, source, fmin(other.value, 1) - other.error) - right);
     const bool outvoted = against == 1 && in_favour == 0
-                              ? only_this_row || is_smoother(life, row, source, right)
+                              ? loses_tie(life, row, source, sharpest, right, tolerance)
                               : against > in_favour;
     if (impossible || outvoted)
-        mark(entry, right,
-             fabs(figure_from_survival(life, row, source, fmin(other.value, 1) - other.error) - right),
-             rules[sharpest]);
+        mark(entry, right, tolerance, rules[sharpest]);
 }
 
 /* l as the row above gives it, and as the row below does, by d or else by e. */
@@ -189,20 +213,51 @@ static void try_radix(PrintedLife *life)
         entry_judge(entry, versions_of(power), 0, "rule.radix");
 }
 
-void printed_life_find_slips(PrintedLife *life)
+/* Whether no column but e, which is too coarse, has a say on the row's source. */
+static bool stands_alone(const PrintedLife *life, size_t row)
 {
+    const PrintedColumn source = source_column(life, row);
+    for (PrintedColumn column = source + 1; column < PRINTED_E; column++)
+        if (entry_is_printed(life->rows[row].cell[column]))
+            return false;
+    return source < PRINTED_COUNT;
+}
+
+/* Tries each stretch of rows of one width whose source stands alone. */
+static void try_smoothness(Arena *arena, PrintedLife *life)
+{
+    Entry **column = NEW(arena, Entry *, life->count);
+    for (size_t first = 0, end = 1; first < life->count; first = end++) {
+        const PrintedColumn source = source_column(life, first);
+        if (!stands_alone(life, first))
+            continue;
+        while (end < life->count && stands_alone(life, end) && source_column(life, end) == source &&
+               life->rows[end].width == life->rows[first].width)
+            end++;
+        for (size_t row = first; row < end; row++)
+            column[row - first] = life->rows[row].cell[source];
+        const double origin = source == PRINTED_P ? figure_from_survival(life, first, source, 1) : 0;
+        find_breaks(arena, column, end - first, (Scale){source < PRINTED_L, origin});
+    }
+}
+
+void printed_life_find_slips(Arena *arena, PrintedLife *life)
+{
+    if (life->choices.smoothness)
+        try_smoothness(arena, life);
     if (entry_is_printed(life->rows[0].cell[PRINTED_L]))
         try_radix(life);
     double living = printed_radix(life);
     for (size_t row = 0; row < life->count; row++) {
         const PrintedColumn source = source_column(life, row);
         if (source < PRINTED_L) {
-            try_probability(life, row, source, living);
+            if (life->rows[row].cell[source]->status == STATUS_CARRIED)
+                try_probability(life, row, source, living);
             living *=
                 survival_from_figure(life, row, source, life->rows[row].cell[source]->value.as[AS_MENDED]);
         } else {
             living *= source < PRINTED_COUNT ? survival_estimate(life, row, source, living).value : NAN;
-            if (source == PRINTED_L)
+            if (source == PRINTED_L && life->rows[row + 1].cell[PRINTED_L]->status == STATUS_CARRIED)
                 try_survivors(life, row + 1);
         }
     }

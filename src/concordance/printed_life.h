@@ -25,9 +25,10 @@ typedef struct {
     double radix;
     double last_e;                                /* e of the last row, where none is printed */
     double tolerance_q, tolerance_l, tolerance_e; /* in units of the last printed place; l's serves d too */
+    bool smoothness; /* a column without a witness is tried for breaks in its run */
 } LifeChoices;
 
-#define LIFE_CHOICES_OPEN ((LifeChoices){NAN, -1, -1, -1, NAN, NAN, 1, 1, 1})
+#define LIFE_CHOICES_OPEN ((LifeChoices){NAN, -1, -1, -1, NAN, NAN, 1, 1, 1, true})
 
 typedef struct {
     int age, width; /* the width of an open row is 0 */
@@ -56,8 +57,9 @@ PrintedLife printed_life_new(const Transcript *transcript, const PrintedTable *p
 /* Fails if the table cannot be completed: a row has nothing to go by, or the scale of q is unknown. */
 bool printed_life_is_usable(const PrintedLife *life, const char *path, Error *error);
 
-/* Marks the figures of the source column that the other columns, or arithmetic, contradict. */
-void printed_life_find_slips(PrintedLife *life);
+/* Marks the figures of the source column that the other columns, arithmetic or their neighbours contradict.
+ */
+void printed_life_find_slips(Arena *arena, PrintedLife *life);
 
 /* Judges and fills the other columns, and makes `table`. Before this, a caller who knows where q came from
  * may judge q. */

@@ -2,10 +2,13 @@
  * the prime marks the next row and a is the time that the dying live in the row. */
 #include "concordance/survival.h"
 
-#include <gsl/gsl_statistics_double.h>
+#include <gsl/gsl_sort_double.h>
 #include <math.h>
 
-enum { MAX_ROWS = 200 };
+enum { MAX_ROWS = 200, FIRST_RISING_AGE = 30 };
+#define CHILDHOOD_FALL 0.65 /* of the force of mortality from year to year, below age 5 */
+#define INFANT_SLACK 0.45   /* years */
+#define CLASS_SLACK 0.05    /* of the width */
 
 bool estimates_agree(Estimate a, Estimate b)
 {
@@ -43,21 +46,37 @@ double figure_from_survival(const PrintedLife *life, size_t row, PrintedColumn c
     return scale_of(life, column) * (column == PRINTED_Q ? 1 - p : p);
 }
 
-/* In a class, as if each of its years had the same q. */
-double years_of_dying(const LifeRow *row, double survival)
+/* With the force of mortality changing by the factor `rise` from each year of the row to the next. */
+static double dying_under(double rise, int width, double survival)
 {
-    if (row->width == 1 || !(survival < 1 - 1e-6))
-        return row->width / 2.0;
-    const double left = fmax(survival, 0), yearly_q = 1 - pow(left, 1.0 / row->width);
-    return (years_lived(1, 1 - left, yearly_q, row->width) - row->width * left) / (1 - left);
+    double sum = 0, years = 0, living = 1;
+    for (int year = 0; year < width; year++)
+        sum += pow(rise, year);
+    for (int year = 0; year < width; year++) {
+        const double dying = living * (1 - pow(fmax(survival, 0), pow(rise, year) / sum));
+        years += dying * (year + 0.5);
+        living -= dying;
+    }
+    return years / (1 - living);
 }
 
-/* Infants die early in their year, and children early in 1-4. In other classes, tables assume anything
- * from an even spread of the deaths to a rising q. */
+double years_of_dying(const LifeRow *row, double survival)
+{
+    if (row->width <= 1 || !(survival < 1 - 1e-6))
+        return row->width / 2.0;
+    const double rise = row->age < 5 ? CHILDHOOD_FALL : row->age < FIRST_RISING_AGE ? 1 : YEARLY_RISE;
+    return dying_under(rise, row->width, survival);
+}
+
+/* Infants die early in their year. In classes, tables assume anything from an even spread of the deaths to
+ * the same q in each year, or they know the single ages. */
 double expectation_slack(const LifeRow *row, double survival)
 {
-    const double share = row->age == 0 ? 0.45 : row->width == 1 ? 0 : row->age == 1 ? 0.25 : 0.08;
-    return fabs(1 - survival) * (share * row->width + row->width / 2.0 - years_of_dying(row, survival));
+    if (row->width <= 1 || !(survival < 1 - 1e-6))
+        return row->age == 0 ? INFANT_SLACK * fabs(1 - survival) : 0;
+    const double a = years_of_dying(row, survival);
+    const double spread = fmax(fabs(row->width / 2.0 - a), fabs(dying_under(1, row->width, survival) - a));
+    return (1 - survival) * (spread + CLASS_SLACK * row->width + (row->age == 0 ? INFANT_SLACK : 0));
 }
 
 static Estimate from_expectation(const PrintedLife *life, size_t row)
@@ -89,7 +108,7 @@ Estimate survival_estimate(const PrintedLife *life, size_t row, PrintedColumn co
             fabs(survival_from_figure(life, row, column, entry->printed + entry_unit(entry) / 4) - survival) *
                 2};
     }
-    const double l = entry_is_printed(at->cell[PRINTED_L]) ? at->cell[PRINTED_L]->printed : living;
+    const double l = entry_is_printed(at->cell[PRINTED_L]) ? entry_trusted(at->cell[PRINTED_L]) : living;
     const double tolerance = life->choices.tolerance_l * entry_unit(entry);
     if (l <= 0)
         return (Estimate){0, 1};
@@ -106,24 +125,36 @@ PrintedColumn source_column(const PrintedLife *life, size_t row)
     return column;
 }
 
-/* Each row's d and q imply a radix; their median withstands a slip. Without q, all d add up to it. */
+static double as_power_of_ten(double radix)
+{
+    const double power = pow(10, round(log10(radix)));
+    return fabs(radix / power - 1) < 0.02 ? power : NAN;
+}
+
+/* Each row's d and q imply its l, and so a radix by the q above it and another by the d above it. A slip
+ * spoils only one of the two, so a round number near the middle of them all is taken. Without q, all d add up
+ * to the radix. */
 static double radix_from_deaths(const PrintedLife *life)
 {
-    double implied[MAX_ROWS], sum = 0, share = 1;
+    double implied[2 * MAX_ROWS], sum = 0, share = 1;
     size_t count = 0;
-    for (size_t row = 0; row < life->count && count < MAX_ROWS; row++) {
-        const double deaths = years_of_d(life, row) * life->rows[row].cell[PRINTED_D]->printed;
+    for (size_t row = 0; row < life->count && row < MAX_ROWS; row++) {
+        const double deaths = years_of_d(life, row) * entry_trusted(life->rows[row].cell[PRINTED_D]);
         const PrintedColumn source = source_column(life, row);
         const double survival = source < PRINTED_L ? survival_estimate(life, row, source, NAN).value : NAN;
-        if (deaths > 0 && share > 0 && survival < 1)
-            implied[count++] = deaths / (share * (1 - survival));
+        if (deaths > 0 && share > 0 && survival < 1) {
+            implied[count++] = deaths / (1 - survival) / share;
+            implied[count++] = deaths / (1 - survival) + sum;
+        }
         sum += deaths > 0 ? deaths : 0;
         share *= survival;
     }
     if (count == 0)
         return sum > 0 ? sum : RADIX;
-    const double median = gsl_stats_median(implied, 1, count), power = pow(10, round(log10(median)));
-    return fabs(median / power - 1) < 0.02 ? power : median;
+    gsl_sort(implied, 1, count);
+    const double lower = implied[count / 3], upper = implied[count - 1 - count / 3];
+    const double round_radix = fmax(as_power_of_ten(lower), as_power_of_ten(upper));
+    return isnan(round_radix) ? implied[count / 2] : round_radix;
 }
 
 double printed_radix(const PrintedLife *life)

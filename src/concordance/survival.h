@@ -4,6 +4,8 @@
 
 #include "concordance/printed_life.h"
 
+#define YEARLY_RISE 1.09 /* of an adult's force of mortality, where the table does not show it */
+
 /* A value, and how far from it rounding may have put the truth. The value is NAN if there is none. */
 typedef struct {
     double value, error;

@@ -1,6 +1,8 @@
 /* The constants that follow from a, b1 and c, and q by the series. */
 #include "concordance/willigens.h"
 
+#include "concordance/smoothness.h"
+
 #include <math.h>
 
 /* Each of up to five terms was rounded to six places, from coefficients that were rounded themselves. */
@@ -37,5 +39,9 @@ MakehamConstants check_willigens(Transcript *constants, Transcript *probabilitie
             entry_judge(transcript_at(probabilities, sex, age, "q"),
                         versions_of(fmin(makeham_q(printed, age, makeham_terms(options, age)), 1)),
                         TOLERANCE_Q, "rule.makeham");
+    Entry *column[WILLIGENS_LAST_AGE];
+    for (int age = 1; age <= WILLIGENS_LAST_AGE; age++)
+        column[age - 1] = transcript_at(probabilities, sex, age, "q");
+    find_breaks(probabilities->arena, column, WILLIGENS_LAST_AGE, (Scale){.logarithmic = true});
     return printed;
 }

@@ -19,10 +19,12 @@ typedef struct {
     const char *name;
     Range period;
 
-    Path table_1, table_2, table_3, table_4, table_5, logarithms, constants, expectations, source_table;
+    Path table_1, table_2, table_3, table_4, table_5, logarithms, in_text, constants, expectations,
+        source_table;
     const char *example, *expectations_of;
 
     double per, radix, last_e, tolerance_q, tolerance_l, tolerance_e;
+    bool smoothness;
     int class_q, class_d, expectation, q_from_counts; /* 0 is "auto" */
 } ArchiveOptions;
 
@@ -67,5 +69,9 @@ typedef struct {
 Transcript *load_transcript(Archive *archive, TranscriptShape shape, Error *error);
 Transcript *load_life_transcript(Archive *archive, const char *id, const char *key,
                                  const ReadOptions *options, PrintedTable *printed, Error *error);
+
+/* The population of the study that [archive] means by its name and period, or else the first; NULL if the
+ * study has no counts. */
+const Population *population_to_compare(const Archive *archive);
 
 #endif

@@ -2,7 +2,9 @@
 #include "chapters/archive/edition.h"
 
 #include "chapters/bern/surveys.h"
-#include "concordance/bern.h"
+#include "concordance/bern_text.h"
+
+#include <math.h>
 
 enum { LAST_COUNTED_AGE = 94, COUNTED_CLASSES = BERN_CLASSES - 1 };
 
@@ -30,14 +32,21 @@ static bool check(Archive *archive, Error *error)
          .of_men = true, .optional = true},
         {"uebersicht-4", "table_4", files->table_4, "sex,age", .columns = "q,p,l,d,e"},
         {"uebersicht-5", "table_5", files->table_5, "sex,age",
-         .columns = "q1000_bern,q1000_swiss,l_bern,l_swiss,e_bern,e_swiss"}};
-    Transcript **targets[] = {&print->counts, &print->abridged, &print->logarithms, &print->life,
-                              &print->comparison};
+         .columns = "q1000_bern,q1000_swiss,l_bern,l_swiss,e_bern,e_swiss"},
+        {"textzahlen", "in_text", files->in_text, "sex,figure", TEXT_COLUMN, .is_mixed = true,
+         .optional = true}};
+    Transcript **targets[] = {&print->counts, &print->abridged,   &print->logarithms,
+                              &print->life,   &print->comparison, &print->text};
     for (size_t i = 0; i < COUNT_OF(shapes); i++)
         if ((*targets[i] = load_transcript(archive, shapes[i], error)) == NULL)
             return false;
     checked->options = gruetter_defaults(archive->arena);
     check_bern(*print, &checked->options);
+    const Population *population = population_to_compare(archive);
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        const SexResults *counts = population != NULL ? population_sex(population, sex) : NULL;
+        check_bern_text(*print, sex, counts != NULL ? &counts->observation : NULL, &checked->options);
+    }
     archive->checked = checked;
     return true;
 }
@@ -128,6 +137,62 @@ static void write_abridged(Edition *edition, const Checked *checked, const char 
     APPEND(layout.table->arena, layout.table->remarks, WORDS(edition->writer, "gruetter_mojon.logarithms"));
 }
 
+static void add_text_row(Edition *edition, Table *table, const Transcript *text, const char *name,
+                         const char *label, unsigned flags)
+{
+    const Entry *entries[SEXES] = {transcript_cell(text, SEX_MALE, name, TEXT_COLUMN),
+                                   transcript_cell(text, SEX_FEMALE, name, TEXT_COLUMN)};
+    if (!entry_is_printed(entries[SEX_MALE]) && !entry_is_printed(entries[SEX_FEMALE]))
+        return;
+    const size_t row = table_row(table, flags);
+    table_text(table, 0, label);
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        Cell *cell = table_number(table, 1 + sex, entries[sex]->value.as[AS_RECOMPUTED]);
+        cell->format = entries[sex]->decimals > 1 ? FORMAT_PROBABILITY(5) : FORMAT_PLAIN(1);
+        lay_entry(edition, table, row, 1 + sex, sex, entries[sex]);
+    }
+}
+
+static void write_text_figures(Edition *edition, const Transcript *text)
+{
+    Writer *writer = edition->writer;
+    Table *table = write_table(writer, "in-text", 0, WORDS(writer, "gruetter_mojon.text_title"));
+    table_column(table, (Column){.stub = true, .align = ALIGN_LEFT});
+    for (Sex sex = 0; sex < SEXES; sex++)
+        table_column(table, (Column){.head = WORDS(writer, sex_key(sex))});
+    for (InfantEstimate i = 0; i < INFANT_ESTIMATE_COUNT; i++)
+        add_text_row(edition, table, text, infant_row_names[i],
+                     WORDS(writer,
+                           i < INFANT_BIRTHS_ELEMENTARY ? "gruetter_mojon.q0_from_stock"
+                                                        : "gruetter_mojon.q0_from_births",
+                           V_WORDING("method", infant_estimate_key(i))),
+                     0);
+    add_text_row(edition, table, text, HYPERBOLA_A_ROW,
+                 WORDS(writer, "gruetter_mojon.constant", V_MARKUP("name", "$a$")), ROW_BLOCK);
+    add_text_row(edition, table, text, HYPERBOLA_B_ROW,
+                 WORDS(writer, "gruetter_mojon.constant", V_MARKUP("name", "$b$")), 0);
+    for (size_t slot = 0; slot < BERN_CLASSES; slot++)
+        add_text_row(edition, table, text, arena_printf(writer->arena, GAIN_ROW, bern_slot_age(slot)),
+                     WORDS(writer, "gruetter_mojon.gain", V_INT("age", bern_slot_age(slot))),
+                     slot == 0 ? ROW_BLOCK : 0);
+}
+
+static void note_swiss_q(Edition *edition, const Transcript *comparison)
+{
+    Writer *writer = edition->writer;
+    for (size_t slot = 0; slot < BERN_CLASSES; slot++) {
+        const int age = bern_slot_age(slot);
+        const double implied = swiss_q_from_survivors(comparison, slot);
+        if (isfinite(implied))
+            APPEND(writer->arena, edition->findings,
+                   WORDS(writer, "gruetter_mojon.swiss_q", V_MARKUP("table", table_label(writer, 5)),
+                         V_INT("age", age),
+                         V_NUMBER("printed",
+                                  transcript_at(comparison, SEX_FEMALE, age, "q1000_swiss")->printed, 2),
+                         V_NUMBER("implied", implied, 1)));
+    }
+}
+
 static void write_edition(Edition *edition, const void *state)
 {
     static const Pairing life_columns[] = {
@@ -165,7 +230,10 @@ static void write_edition(Edition *edition, const void *state)
         lay_columns(edition, &survey, checked->print.comparison, sex, compared_columns,
                     COUNT_OF(compared_columns));
     }
+    note_swiss_q(edition, checked->print.comparison);
     write_plates(writer, &comparison, &survey);
+    if (checked->print.text->rows.count > 0)
+        write_text_figures(edition, checked->print.text);
 }
 
 const Publication publication_bern = {"gruetter_mojon.title", "gruetter_mojon.introduction", "1925", check,

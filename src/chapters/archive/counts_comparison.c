@@ -1,7 +1,6 @@
 /* A printed life table beside the raw counts of the study, on the finest classes that both have. */
 #include "chapters/archive/life_edition.h"
 
-#include "base/text.h"
 #include "chapters/common/life_table_view.h"
 #include "concordance/survival.h"
 
@@ -19,24 +18,6 @@ enum {
     CRUDE_EXPECTATION
 };
 #define NOTABLE_DEVIATION 3.0 /* standard deviations */
-
-const Population *population_to_compare(const Archive *archive)
-{
-    const Study *study = archive->study;
-    const Population *best = NULL;
-    int best_score = -1;
-    for (size_t i = 0; i < study->population_count; i++) {
-        const Population *population = &study->populations[i];
-        const int score = 2 * text_equal(population->area_name, archive->options.name) +
-                          (population->period.first == archive->options.period.first &&
-                           population->period.last == archive->options.period.last);
-        if (population->sex_count > 0 && score > best_score) {
-            best = population;
-            best_score = score;
-        }
-    }
-    return best;
-}
 
 /* The counts of the table's sex in its classes, as far as they have them. False if there are none. */
 static bool counts_for(Arena *arena, const Study *study, const Population *population,

@@ -38,10 +38,10 @@ static bool check_life_table(Archive *archive, Checked *checked, Error *error)
                             "the %s q at age %zu is missing; give q for each single age", sex_id(sex), age);
         PrintedLife *life = &checked->life[sex];
         *life = printed_life_new(transcript, &printed, sex,
-                                 (LifeChoices){1, false, false, false, RADIX, NAN, 1, 1, 1});
+                                 (LifeChoices){1, false, false, false, RADIX, NAN, 1, 1, 1, false});
         if (!printed_life_is_usable(life, printed.path, error))
             return false;
-        printed_life_find_slips(life);
+        printed_life_find_slips(archive->arena, life);
         checked->curve[sex] = check_king_curve(life, &checked->options);
         printed_life_complete(archive->arena, life);
     }

@@ -41,8 +41,9 @@ static bool check(Archive *archive, Error *error)
     if (transcript == NULL)
         return false;
     const LifeChoices choices = {
-        options->per,    options->class_q - 1, options->class_d - 1, options->expectation - 1, options->radix,
-        options->last_e, options->tolerance_q, options->tolerance_l, options->tolerance_e};
+        options->per,         options->class_q - 1, options->class_d - 1, options->expectation - 1,
+        options->radix,       options->last_e,      options->tolerance_q, options->tolerance_l,
+        options->tolerance_e, options->smoothness};
     PrintedLives *lives = NEW(archive->arena, PrintedLives, 1);
     lives->population = population_to_compare(archive);
     for (Sex sex = 0; sex < SEX_COUNT; sex++) {
@@ -52,7 +53,7 @@ static bool check(Archive *archive, Error *error)
         *life = printed_life_new(transcript, &printed, sex, choices);
         if (!printed_life_is_usable(life, printed.path, error))
             return false;
-        printed_life_find_slips(life);
+        printed_life_find_slips(archive->arena, life);
         if (lives->population != NULL)
             check_against_counts(archive, lives->population, life);
         printed_life_complete(archive->arena, life);

@@ -13,9 +13,6 @@ typedef struct {
 /* The table with all five columns, and its survival curves. */
 void write_completed_table(Edition *edition, const PrintedLives *lives);
 
-/* The population of the study that [archive] means by its name and period, or else the first. */
-const Population *population_to_compare(const Archive *archive);
-
 /* Judges q against the crude q of the counts, if the config says that it came from them or most rows show it.
  */
 void check_against_counts(Archive *archive, const Population *population, PrintedLife *life);

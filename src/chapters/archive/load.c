@@ -1,4 +1,4 @@
-/* Reads transcriptions from their files. */
+/* Reads transcriptions from their files, and finds the counts that go with them. */
 #include "chapters/archive/archive.h"
 
 #include "base/text.h"
@@ -142,4 +142,22 @@ Transcript *load_life_transcript(Archive *archive, const char *id, const char *k
     *transcript = life_transcript(archive->arena, id, printed);
     APPEND(archive->arena, archive->transcripts, transcript);
     return transcript;
+}
+
+const Population *population_to_compare(const Archive *archive)
+{
+    const Study *study = archive->study;
+    const Population *best = NULL;
+    int best_score = -1;
+    for (size_t i = 0; i < study->population_count; i++) {
+        const Population *population = &study->populations[i];
+        const int score = 2 * text_equal(population->area_name, archive->options.name) +
+                          (population->period.first == archive->options.period.first &&
+                           population->period.last == archive->options.period.last);
+        if (population->sex_count > 0 && score > best_score) {
+            best = population;
+            best_score = score;
+        }
+    }
+    return best;
 }

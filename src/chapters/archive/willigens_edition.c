@@ -31,9 +31,10 @@ static bool check(Archive *archive, Error *error)
         const MakehamConstants printed =
             check_willigens(checked->constants, checked->probabilities, sex, options);
         for (int age = 0; age < AGES; age++) {
-            checked->q[sex][age] = age < options->formula_from
-                                       ? transcript_at(checked->probabilities, sex, age, "q")->printed
-                                       : fmin(makeham_q(printed, age, makeham_terms(options, age)), 1);
+            checked->q[sex][age] =
+                age < options->formula_from
+                    ? transcript_at(checked->probabilities, sex, age, "q")->value.as[AS_RECOMPUTED]
+                    : fmin(makeham_q(printed, age, makeham_terms(options, age)), 1);
             if (checked->q[sex][age] < 0 || checked->q[sex][age] > 1)
                 return FAIL(error,
                             ((Place){age < options->formula_from ? checked->probabilities->path

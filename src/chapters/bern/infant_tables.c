@@ -248,8 +248,6 @@ static void write_cohort_tables(Writer *writer, const Population *population,
 
 static void write_estimates(Writer *writer, const Population *population, const InfantMortality *estimates)
 {
-    static const char *const names[INFANT_ESTIMATE_COUNT] = {"bern.older",      "bern.zeuner", "bern.boeckh",
-                                                             "bern.elementary", "bern.zeuner", "bern.boeckh"};
     Table *table = write_table(writer, "infants", 0, WORDS(writer, "bern.estimates_title"));
     table_column(table, (Column){.head = WORDS(writer, "column.method"), .stub = true, .align = ALIGN_LEFT});
     for (size_t s = 0; s < population->sex_count; s++)
@@ -261,7 +259,7 @@ static void write_estimates(Writer *writer, const Population *population, const 
             add_heading_row(table,
                             WORDS(writer, i == INFANT_STOCK_OLDER ? "bern.from_stock" : "bern.from_births"));
         table_row(table, 0);
-        table_text(table, 0, WORDS(writer, names[i]));
+        table_text(table, 0, WORDS(writer, infant_estimate_key((InfantEstimate)i)));
         for (size_t s = 0; s < population->sex_count; s++)
             table_number(table, 1 + s, estimates[s].q[i]);
     }

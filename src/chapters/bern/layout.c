@@ -18,6 +18,13 @@ int bern_slot_width(size_t slot)
     return bern_slot_age(slot + 1) - bern_slot_age(slot);
 }
 
+const char *infant_estimate_key(InfantEstimate estimate)
+{
+    static const char *const names[INFANT_ESTIMATE_COUNT] = {"bern.older",      "bern.zeuner", "bern.boeckh",
+                                                             "bern.elementary", "bern.zeuner", "bern.boeckh"};
+    return names[estimate];
+}
+
 void bern_add_columns(const Writer *writer, BernLayout *layout, Sex sex, const Column *columns, size_t count)
 {
     const size_t heading = table_heading(layout->table, WORDS(writer, sex_key(sex)), 0);

@@ -12,6 +12,9 @@ size_t bern_slot(int age);
 int bern_slot_age(size_t slot);
 int bern_slot_width(size_t slot);
 
+/* The key of the wording of an estimate's method. */
+const char *infant_estimate_key(InfantEstimate estimate);
+
 /* Where a builder put its cells. A sex's columns follow each other in the order of the builder's enum. */
 typedef struct {
     Table *table;

@@ -1,0 +1,43 @@
+/* The estimates of q0 from the counts, the hyperbola from Übersicht 4, and the differences in e from
+ * Übersicht 5. */
+#include "concordance/bern_text.h"
+
+#include <math.h>
+
+const char *const infant_row_names[INFANT_ESTIMATE_COUNT] = {
+    "q0_older", "q0_zeuner", "q0_boeckh", "q0_births", "q0_births_zeuner", "q0_births_boeckh"};
+
+static void judge(const Transcript *text, Sex sex, const char *row, Versions candidates, const char *rule)
+{
+    Entry *entry = transcript_cell(text, sex, row, TEXT_COLUMN);
+    entry_judge(entry, candidates, entry_unit(entry), rule);
+}
+
+void check_bern_text(BernPrint print, Sex sex, const Observation *counts, const GruetterOptions *options)
+{
+    judge(print.text, sex, infant_row_names[INFANT_STOCK_OLDER],
+          transcript_cell(print.counts, sex, "0", "q")->value, "rule.repeated");
+    for (InfantEstimate i = INFANT_STOCK_ZEUNER; counts != NULL && i < INFANT_ESTIMATE_COUNT; i++)
+        judge(print.text, sex, infant_row_names[i], versions_of(infant_mortality(counts).q[i]),
+              "rule.infants");
+
+    const Versions first = transcript_at(print.life, sex, options->anchors.first, "q")->value;
+    const Versions last = transcript_at(print.life, sex, options->anchors.last, "q")->value;
+    Versions a, b;
+    for (Version v = 0; v < VERSION_COUNT; v++) {
+        const Hyperbola curve =
+            hyperbola_through(options->anchors, first.as[v], last.as[v], options->asymptote);
+        a.as[v] = curve.a;
+        b.as[v] = curve.b;
+    }
+    judge(print.text, sex, HYPERBOLA_A_ROW, a, "rule.hyperbola_constant");
+    judge(print.text, sex, HYPERBOLA_B_ROW, b, "rule.hyperbola_constant");
+
+    const BernTable classes = bern_classes(0);
+    for (size_t i = 0; i < classes.count; i++) {
+        Versions gain = transcript_at(print.comparison, sex, classes.age[i], "e_bern")->value;
+        for (Version v = 0; v < VERSION_COUNT; v++)
+            gain.as[v] -= transcript_at(print.comparison, sex, classes.age[i], "e_swiss")->value.as[v];
+        judge(print.text, sex, arena_printf(print.text->arena, GAIN_ROW, classes.age[i]), gain, "rule.gain");
+    }
+}
