@@ -54,17 +54,6 @@ static void split_among_causes(const Aligned *from, const Aligned *to, size_t ro
     }
 }
 
-/* The first of `rows`, and those later ones that start a wanted class. */
-static AgeClasses shown_classes(Arena *arena, AgeClasses rows, AgeClasses wanted)
-{
-    const AgeClasses later = classes_in_common(arena, (AgeClasses){rows.start + 1, rows.count - 1}, wanted);
-    int *start = NEW(arena, int, later.count + 1);
-    start[0] = rows.start[0];
-    for (size_t i = 0; i < later.count; i++)
-        start[i + 1] = later.start[i];
-    return (AgeClasses){start, later.count + 1};
-}
-
 Decomposition arriaga(Arena *arena, ArriagaSide from, ArriagaSide to, AgeClasses wanted)
 {
     AgeClasses rows = classes_in_common(arena, living_classes(from.table), living_classes(to.table));
@@ -86,7 +75,7 @@ Decomposition arriaga(Arena *arena, ArriagaSide from, ArriagaSide to, AgeClasses
     first.table = life_table_regrouped(arena, from.table, rows);
     second.table = life_table_regrouped(arena, to.table, rows);
 
-    parts.classes = shown_classes(arena, rows, wanted);
+    parts.classes = classes_within(arena, rows, wanted);
     parts.e_from = first.table.e[0];
     parts.e_to = second.table.e[0];
     parts.by_age = NEW(arena, double, parts.classes.count);

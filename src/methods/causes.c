@@ -31,12 +31,9 @@ double cause_share(const CauseMix *deaths, size_t cause, size_t index)
 
 static CauseMix regrouped(Arena *arena, const CauseMix *deaths, AgeClasses classes)
 {
-    CauseMix pooled = cause_mix_new(arena, classes, deaths->cause_count);
-    for (size_t i = 0; i < deaths->classes.count; i++) {
-        const size_t into = class_of_age(classes, deaths->classes.start[i]);
-        for (size_t cause = 0; cause < deaths->cause_count; cause++)
-            pooled.deaths[cause][into] += deaths->deaths[cause][i];
-    }
+    CauseMix pooled = {classes, deaths->cause_count, NEW(arena, double *, deaths->cause_count)};
+    for (size_t cause = 0; cause < deaths->cause_count; cause++)
+        pooled.deaths[cause] = sums_by_class(arena, deaths->classes, deaths->deaths[cause], classes);
     return pooled;
 }
 

@@ -16,6 +16,50 @@ AgeClasses classes_in_common(Arena *arena, AgeClasses a, AgeClasses b)
     return (AgeClasses){start, count};
 }
 
+AgeClasses classes_of_both(Arena *arena, AgeClasses a, AgeClasses b)
+{
+    int *start = NEW(arena, int, a.count + b.count);
+    size_t count = 0;
+    for (size_t i = 0, j = 0; i < a.count || j < b.count; count++) {
+        start[count] = j == b.count || (i < a.count && a.start[i] < b.start[j]) ? a.start[i] : b.start[j];
+        i += i < a.count && a.start[i] == start[count];
+        j += j < b.count && b.start[j] == start[count];
+    }
+    return (AgeClasses){start, count};
+}
+
+AgeClasses classes_within(Arena *arena, AgeClasses classes, AgeClasses wanted)
+{
+    const AgeClasses later =
+        classes_in_common(arena, (AgeClasses){classes.start + 1, classes.count - 1}, wanted);
+    int *start = NEW(arena, int, later.count + 1);
+    start[0] = classes.start[0];
+    for (size_t i = 0; i < later.count; i++)
+        start[i + 1] = later.start[i];
+    return (AgeClasses){start, later.count + 1};
+}
+
+int class_width(AgeClasses classes, size_t index)
+{
+    return index + 1 < classes.count ? classes.start[index + 1] - classes.start[index] : 0;
+}
+
+double *sums_by_class(Arena *arena, AgeClasses classes, const double *values, AgeClasses wider)
+{
+    double *sums = NEW(arena, double, wider.count);
+    for (size_t i = 0; i < classes.count; i++)
+        sums[class_of_age(wider, classes.start[i])] += values[i];
+    return sums;
+}
+
+double sum_of(const double *values, size_t count)
+{
+    double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += values[i];
+    return sum;
+}
+
 size_t class_of_age(AgeClasses classes, int age)
 {
     size_t index = 0;

@@ -13,6 +13,19 @@ typedef struct {
 /* The ages at which both start a class. */
 AgeClasses classes_in_common(Arena *arena, AgeClasses a, AgeClasses b);
 
+/* The ages at which either starts one. */
+AgeClasses classes_of_both(Arena *arena, AgeClasses a, AgeClasses b);
+
+/* The first of `classes`, and those later ones that start a wanted class. */
+AgeClasses classes_within(Arena *arena, AgeClasses classes, AgeClasses wanted);
+
+/* 0 for the open class. */
+int class_width(AgeClasses classes, size_t index);
+
+/* One value for each of `classes`, added up in the `wider` ones; and in all. */
+double *sums_by_class(Arena *arena, AgeClasses classes, const double *values, AgeClasses wider);
+double sum_of(const double *values, size_t count);
+
 /* The class that holds `age`; the first for an age below all. */
 size_t class_of_age(AgeClasses classes, int age);
 

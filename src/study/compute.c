@@ -33,6 +33,11 @@ static void compute_population(Arena *arena, size_t index, void *context)
             first_problem = first_problem.key != NULL ? first_problem : population->withheld_sex[sex];
             continue;
         }
+        if (study->causes != NULL) {
+            results.causes = causes_pool(arena, study->causes, study_selection(study, population, sex),
+                                         &results.observation);
+            notes_add_all(arena, &results.notes, results.causes.notes);
+        }
         results.results = NEW(arena, MethodResult, method_count());
         for (size_t i = 0; i < method_count(); i++)
             if (study->chosen[i])
@@ -43,15 +48,30 @@ static void compute_population(Arena *arena, size_t index, void *context)
         population->withheld = first_problem;
 }
 
-static bool refuse_population(const Voice *english, const Study *study, const Population *population, Sex sex,
-                              Error *error)
+static bool refuse(const Voice *english, const Population *population, Sex sex, Note problem, Place place,
+                   Error *error)
 {
-    const Note problem = population->withheld_sex[sex];
     const char *area = population->area_name, *period = population->period_name;
-    return FAIL(
-        error, problem.place.file != NULL ? problem.place : config_place(study->config, "report", "years"),
-        "%.200s%s%s%s%s: %s", area, area[0] != '\0' ? ", " : "", period, period[0] != '\0' ? ", " : "",
-        sex_id(sex), markup_plain(english->arena, voice_note(english, problem)));
+    return FAIL(error, problem.place.file != NULL ? problem.place : place, "%.200s%s%s%s%s: %s", area,
+                area[0] != '\0' ? ", " : "", period, period[0] != '\0' ? ", " : "", sex_id(sex),
+                markup_plain(english->arena, voice_note(english, problem)));
+}
+
+/* Causes that overlap anywhere stop the run, and so do causes that fit no population. */
+static bool check_causes(const Voice *english, const Study *study, Error *error)
+{
+    const Population *lacking = NULL;
+    bool any = false;
+    for (const Population *at = study->populations; at < study->populations + study->population_count; at++)
+        for (const SexResults *results = at->sexes; results < at->sexes + at->sex_count; results++) {
+            if (results->causes.overlaps)
+                return refuse(english, at, results->sex, results->causes.lack, study->causes->place, error);
+            any = any || results->causes.lack.key == NULL;
+            lacking = at;
+        }
+    return any || lacking == NULL ||
+           refuse(english, lacking, lacking->sexes[0].sex, lacking->sexes[0].causes.lack,
+                  study->causes->place, error);
 }
 
 bool study_compute(Arena *arena, const Voice *english, Workforce workforce, Study *study, Error *error)
@@ -68,9 +88,10 @@ bool study_compute(Arena *arena, const Voice *english, Workforce workforce, Stud
             for (size_t a = 0; !any && a < study->area_count; a++)
                 any = population_sex(&study->populations[a * study->period_count + p], sex) != NULL;
             if (!any)
-                return refuse_population(english, study, &study->populations[p], sex, error);
+                return refuse(english, &study->populations[p], sex, study->populations[p].withheld_sex[sex],
+                              config_place(study->config, "report", "years"), error);
         }
-    return true;
+    return study->causes == NULL || check_causes(english, study, error);
 }
 
 Note study_method_lack(const Study *study, size_t position)

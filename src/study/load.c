@@ -11,6 +11,7 @@ Sections study_sections(Arena *arena)
     APPEND(arena, sections, (Section){.name = "report", .parameters = settings_parameters});
     sections_add(arena, &sections, input_sections);
     sections_add(arena, &sections, reference_sections);
+    sections_add(arena, &sections, cause_sections);
     for (size_t i = 0; i < method_count(); i++)
         APPEND(arena, sections, (Section){method_at(i)->id, method_at(i)->parameters, .by_sex = true});
     return sections;
@@ -93,6 +94,8 @@ bool study_read(Arena *arena, const Voice *english, Study *study, Error *error)
     if (has_counts && !inputs_load(arena, config, &study->inputs, &study->notes, &problem, error))
         return problem.key != NULL &&
                voice_fail(english, problem, config_place(config, "deaths", "file"), error);
+    if (!causes_load(arena, config, &study->inputs, &study->causes, &study->notes, error))
+        return false;
     if (!references_load(arena, config, &study->references, &study->notes, error))
         return false;
     for (size_t i = 0; i < study->references.count; i++) {

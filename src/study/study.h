@@ -4,6 +4,7 @@
 #define STUDY_STUDY_H
 
 #include "methods/method.h"
+#include "study/causes.h"
 #include "study/inputs.h"
 #include "study/reference.h"
 #include "study/settings.h"
@@ -13,6 +14,7 @@ typedef struct {
     Observation observation;
     Notes notes;           /* from pooling the counts */
     MethodResult *results; /* one for each position in the registry */
+    PooledCauses causes;   /* if the study has causes */
 } SexResults;
 
 /* One area in one period. */
@@ -36,7 +38,8 @@ typedef struct {
     Inputs inputs; /* `counts` is NULL where the study has a complete table in their place, or is archival */
     const LifeTable *given[SEX_COUNT]; /* that complete table, from [table]; NULL for a sex that it lacks */
     References references;
-    Notes notes; /* on the study as a whole */
+    const Causes *causes; /* NULL unless the config picks causes of death */
+    Notes notes;          /* on the study as a whole */
 
     bool *chosen;                      /* for each position in the registry: whether it was asked for */
     const void *(*options)[SEX_COUNT]; /* and its options */

@@ -16,6 +16,19 @@ bool chapter_is_asked_for(const Study *study, const char *id)
     return config_has(study->config, id, NULL);
 }
 
+bool comes_before(Range a, Range b)
+{
+    return a.last != b.last ? a.last < b.last : a.first < b.first;
+}
+
+bool is_latest(const Study *study, const Population *population)
+{
+    for (size_t i = 0; i < study->period_count; i++)
+        if (comes_before(population->period, study->populations[i].period))
+            return false;
+    return true;
+}
+
 bool chosen_method(Arena *arena, const Study *study, const char *section, const char *id,
                    const Method **method, Error *error)
 {

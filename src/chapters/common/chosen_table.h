@@ -8,6 +8,12 @@
 /* Whether the config has a section of the chapter's name, or names it in `chapters` or `area_chapters`. */
 bool chapter_is_asked_for(const Study *study, const char *id);
 
+/* Whether period `a` ends before `b`, or ends with it and starts earlier. */
+bool comes_before(Range a, Range b);
+
+/* Whether no period of the study comes after the population's. */
+bool is_latest(const Study *study, const Population *population);
+
 /* The method with this id, or NULL for an id of NULL. Any other id is an error at the section's key. */
 bool chosen_method(Arena *arena, const Study *study, const char *section, const char *id,
                    const Method **method, Error *error);

@@ -14,7 +14,7 @@ enum { PENSION_AGE = 65 };
 static int by_time(const void *a, const void *b)
 {
     const Range x = (*(const Population *const *)a)->period, y = (*(const Population *const *)b)->period;
-    return x.last != y.last ? x.last - y.last : x.first - y.first;
+    return comes_before(y, x) - comes_before(x, y);
 }
 
 static void find_sexes_and_ages(const Writer *writer, Survey *survey)

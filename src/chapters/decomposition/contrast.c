@@ -1,0 +1,107 @@
+/* Gets the two life tables of a comparison, by one and the same method, and takes their difference apart. */
+#include "chapters/decomposition/contrast.h"
+
+#include "chapters/common/cause_rows.h"
+#include "chapters/common/chosen_table.h"
+
+/* The study's own results for the base, or else its counts pooled anew. NULL sets `lack`. */
+static const SexResults *base_results(Writer *writer, const Population *base, Sex sex, Note *lack)
+{
+    const Study *study = writer->study;
+    for (const Population *at = study->populations; at < study->populations + study->population_count; at++)
+        if (at->area == base->area && at->period.first == base->period.first &&
+            at->period.last == base->period.last) {
+            *lack = at->withheld_sex[sex];
+            return population_sex(at, sex);
+        }
+    SexResults *results = NEW(writer->arena, SexResults, 1);
+    results->sex = sex;
+    results->results = NEW(writer->arena, MethodResult, method_count());
+    const Selection selection = study_selection(study, base, sex);
+    if (!counts_observe(writer->arena, study->inputs.counts, selection, &results->observation,
+                        &results->notes, lack))
+        return NULL;
+    if (study->causes != NULL)
+        results->causes = causes_pool(writer->arena, study->causes, selection, &results->observation);
+    notes_add_all(writer->arena, &results->notes, results->causes.notes);
+    for (size_t i = 0; i < results->notes.count; i++)
+        notes_add(writer->arena, &writer->notes,
+                  note_make(writer->arena, results->notes.items[i].warning, "decomposition.of_base",
+                            V_MARKUP("base", population_title(writer, base)), V_WORDING("sex", sex_key(sex)),
+                            V_MARKUP("text", voice_note(&writer->voice, results->notes.items[i])),
+                            (Value){0}));
+    return results;
+}
+
+static void add_causes(Writer *writer, const Contrasts *contrasts, const SexResults *const sides[2],
+                       const MethodResult tables[2], Difference *difference)
+{
+    for (size_t side = 0; side < 2; side++)
+        if (sides[side]->causes.lack.key != NULL) {
+            write_left_out(
+                writer,
+                WORDS(writer, "decomposition.causes_of", V_WORDING("for_sex", for_sex_key(sides[side]->sex))),
+                sides[side]->causes.lack);
+            return;
+        }
+    const CauseMix *from = &sides[0]->causes.mix, *to = &sides[1]->causes.mix;
+    difference->by_cause =
+        arriaga(writer->arena, (ArriagaSide){&tables[0].table, from}, (ArriagaSide){&tables[1].table, to},
+                classes_of_both(writer->arena, contrasts->ages, contrasts->cause_ages));
+    if (difference->by_cause.cause_count > 0)
+        difference->causes_shown =
+            causes_with_rest(causes_with_rest(from) > causes_with_rest(to) ? from : to);
+}
+
+/* Returns what is lacking, or a note without a key. */
+static Note take_apart(Writer *writer, const Contrasts *contrasts, const Population *population,
+                       const SexResults *const sides[2], Difference *difference)
+{
+    Arena *arena = writer->arena;
+    const Method *method = method_or_quoted(contrasts->method, population);
+    MethodResult tables[2] = {result_by(arena, writer->study, sides[0], method),
+                              result_by(arena, writer->study, sides[1], method)};
+    if (contrasts->method == NULL && !(tables[0].ran && tables[1].ran)) {
+        method = &method_crude;
+        for (size_t side = 0; side < 2; side++)
+            tables[side] = result_by(arena, writer->study, sides[side], method);
+    }
+    for (size_t side = 0; side < 2; side++)
+        if (why_no_expectation(arena, &tables[side]).key != NULL)
+            return why_no_expectation(arena, &tables[side]);
+    *difference = (Difference){.sex = sides[1]->sex, .method = method};
+    difference->by_age = arriaga(arena, (ArriagaSide){&tables[0].table, NULL},
+                                 (ArriagaSide){&tables[1].table, NULL}, contrasts->ages);
+    if (difference->by_age.classes.count == 0)
+        return NOTE_OF(arena, "decomposition.needs_common_ages");
+    if (writer->study->causes != NULL)
+        add_causes(writer, contrasts, sides, tables, difference);
+    return (Note){0};
+}
+
+void contrast_compute(Writer *writer, const Contrasts *contrasts, Contrast *contrast)
+{
+    const Population *population = contrast->population;
+    const bool of_sexes = contrast->between == BETWEEN_SEXES;
+    for (size_t i = 0; i < population->sex_count; i++) {
+        const SexResults *own = &population->sexes[i];
+        if (of_sexes && own->sex != SEX_FEMALE)
+            continue;
+        Note lack = {0};
+        const SexResults *const sides[2] = {of_sexes ? population_sex(population, SEX_MALE)
+                                                     : base_results(writer, &contrast->base, own->sex, &lack),
+                                            own};
+        if (sides[0] != NULL)
+            lack = take_apart(writer, contrasts, population, sides, &contrast->differences[contrast->count]);
+        if (sides[0] != NULL && lack.key == NULL)
+            contrast->count++;
+        else if (of_sexes)
+            write_left_out(writer, WORDS(writer, "decomposition.of_sexes"), lack);
+        else
+            write_left_out(writer,
+                           WORDS(writer, "decomposition.with_base",
+                                 V_WORDING("for_sex", for_sex_key(own->sex)),
+                                 V_MARKUP("base", population_title(writer, &contrast->base))),
+                           lack);
+    }
+}
