@@ -1,0 +1,78 @@
+/* The inside of a study's counts, for the files of this folder. */
+#ifndef COUNTS_MODEL_H
+#define COUNTS_MODEL_H
+
+#include "counts/sources.h"
+#include "counts/tally.h"
+
+/* A day on which the population file has a stock. */
+typedef struct {
+    StockDate date;
+    int file_year; /* under which the file has it; 0 in a file without years */
+    int year;      /* to whose end it belongs: for 1 January, the year before */
+    double passed; /* the share of that year that had gone by */
+} Census;
+
+typedef enum {
+    EXPOSURE_AS_GIVEN,   /* the population covers the same span as the deaths */
+    EXPOSURE_YEARLY,     /* each year has its mean population or its person-years */
+    EXPOSURE_ONE_STOCK,  /* one stock stands for every year */
+    EXPOSURE_TWO_STOCKS, /* the mean of the stocks at a year's start and end */
+} ExposureRule;
+
+struct Counts {
+    Sources sources;
+    Ledger ledgers[SOURCE_COUNT];
+    Texts areas;
+    size_t total_area;
+    bool has_sex[SEX_COUNT];
+    Range years;
+
+    StockKind kind;
+    ExposureRule rule;
+    LIST(Census) censuses; /* rising; empty under EXPOSURE_YEARLY */
+    bool fills_gaps;       /* years between two stocks may be filled in */
+};
+
+/* Sets the study's areas, and each ledger's `areas`. */
+bool match_areas(Arena *arena, Counts *counts, Notes *notes, Error *error);
+
+/* For each of the study's areas its position in a further dataset, or -1. */
+const int32_t *locate_areas(Arena *arena, const Counts *counts, const Dataset *dataset);
+
+/* Sets the years, and all that follows them in the struct. */
+bool match_years(Arena *arena, Counts *counts, Notes *notes, Error *error);
+
+/* One of the study's areas and a sex, while they are pooled. */
+typedef struct {
+    const Counts *counts;
+    size_t area;
+    Sex sex;
+    Complaint complaint;
+} Scope;
+
+/* for (size_t a = first_area(c, s); a != NO_AREA; a = next_area(c, s, a)) visits the areas of a selection. */
+#define NO_AREA ((size_t)-2)
+size_t first_area(const Counts *counts, Selection selection);
+size_t next_area(const Counts *counts, Selection selection, size_t area);
+
+double year_weight(Selection selection, int year);
+
+/* The key of this scope's slice in a ledger that has a dataset. */
+SliceKey scope_key(const Scope *scope, const Ledger *ledger, Range years);
+
+/* The year or span of years that starts in `year`, which must lie within the period and have one weight. */
+bool span_from(const Ledger *ledger, SliceKey key, Selection selection, int year, Range *span,
+               Complaint complaint);
+
+/* The deaths or moves of one calendar year. False if the file lacks that year, and with a complaint as well
+ * if its rows for that year are at fault. */
+bool events_of_year(const Scope *scope, SourceKind kind, int year, Tally *tally);
+
+/* All counts of a key, whatever their age; NAN if they are absent or one is missing. */
+double events_total(const Ledger *ledger, SliceKey key);
+
+/* The births and infant deaths of a selection; empty without births. */
+InfantYears infants_of(Arena *arena, const Counts *counts, Selection selection);
+
+#endif

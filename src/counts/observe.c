@@ -1,0 +1,81 @@
+/* Makes an observation of a selection. */
+#include "counts/pool.h"
+
+static const Triangles *keep_triangles(Arena *arena, const TriangleSums *sums, const Profile *ages)
+{
+    const int until = sums->until < ages->open ? sums->until : ages->open;
+    if (until <= ages->first)
+        return NULL;
+    const size_t count = (size_t)until;
+    const Triangles triangles = {
+        .count = count,
+        .stock = arena_copy(arena, sums->stock, count, sizeof(double)),
+        .lower = arena_copy(arena, sums->lower, count, sizeof(double)),
+        .upper = arena_copy(arena, sums->upper, count, sizeof(double)),
+        .next_upper = sums->has_next ? arena_copy(arena, sums->next_upper, count, sizeof(double)) : NULL,
+        .older_survivors = arena_copy(arena, sums->older_survivors, count, sizeof(double))};
+    return arena_copy(arena, &triangles, 1, sizeof triangles);
+}
+
+static void keep_classes(Arena *arena, const Pool *pool, Observation *observation)
+{
+    int starts[AGE_SLOTS];
+    double deaths[AGE_SLOTS], people[AGE_SLOTS];
+    size_t count = 0;
+    for (int age = pool->exposure.first; age <= pool->exposure.open; age++)
+        if (pool->exposure.starts[age]) {
+            starts[count] = age;
+            deaths[count] = pool->deaths.value[age];
+            people[count++] = pool->exposure.value[age];
+        }
+    observation->count = count;
+    observation->age = arena_copy(arena, starts, count, sizeof *starts);
+    observation->deaths = arena_copy(arena, deaths, count, sizeof *deaths);
+    observation->population = arena_copy(arena, people, count, sizeof *people);
+    observation->last_age =
+        pool->deaths.last_age > pool->exposure.last_age ? pool->deaths.last_age : pool->exposure.last_age;
+}
+
+static bool was_prepared(const Counts *counts, const Pool *pool)
+{
+    bool prepared = counts->ledgers[SOURCE_DEATHS].reached ||
+                    counts->ledgers[SOURCE_POPULATION].by_birth_year || pool->deaths_account.unknown > 0 ||
+                    pool->exposure_account.unknown > 0;
+    for (StockOrigin origin = ORIGIN_TO_YEAR_END; origin < ORIGIN_COUNT; origin++)
+        prepared = prepared || pool->derived[origin].first != 0;
+    return prepared;
+}
+
+static void remark_infants(Arena *arena, const Counts *counts, const Observation *observation, Notes *notes)
+{
+    if (counts->ledgers[SOURCE_BIRTHS].dataset == NULL || observation->infants.count == 0)
+        return;
+    Ranges missing = {0};
+    size_t next = 0;
+    for (int year = observation->period.first; year <= observation->period.last; year++)
+        if (next < observation->infants.count && observation->infants.items[next].years.first == year)
+            year = observation->infants.items[next++].years.last;
+        else
+            ranges_add(arena, &missing, year);
+    if (missing.count > 0)
+        NOTE(arena, notes, "counts.infants_absent", V_RANGES("years", missing));
+}
+
+bool counts_observe(Arena *arena, const Counts *counts, Selection selection, Observation *observation,
+                    Notes *notes, Note *problem)
+{
+    const Complaint complaint = {arena, problem};
+    Pool pool;
+    if (!pool_selection(counts, selection, &pool, complaint))
+        return false;
+    pool_remark(arena, counts, selection, &pool, notes);
+    *observation = (Observation){.sex = selection.sex, .period = selection.period, .years = pool.years};
+    if (!pool_settle_ages(counts, &pool, &observation->empty_ages, notes, complaint))
+        return false;
+    keep_classes(arena, &pool, observation);
+    observation->triangles = keep_triangles(arena, &pool.triangles, &pool.exposure);
+    observation->infants = infants_of(arena, counts, selection);
+    observation->prepared = was_prepared(counts, &pool);
+    remark_infants(arena, counts, observation, notes);
+    return true;
+}
