@@ -161,9 +161,8 @@ static bool read_source(Arena *arena, const Config *config, SourceKind kind, Inp
         return FAIL(error, config_place(config, section, "file"),
                     "no file is named for [%s]; add 'file = ...' under that heading", section);
     Dataset *dataset = NEW(arena, Dataset, 1);
-    ReadQuestions questions = {0};
-    if (!read_counts_asking(arena, &reading, (ReadPurpose){.section = section, .wanted = files[kind].holds},
-                            dataset, &questions, error))
+    if (!read_counts(arena, &reading, (ReadPurpose){.section = section, .wanted = files[kind].holds}, dataset,
+                     error))
         return false;
     APPEND(arena, inputs->datasets, (NamedDataset){section, dataset});
     notes_add_all(arena, notes, dataset->notes);
@@ -173,8 +172,7 @@ static bool read_source(Arena *arena, const Config *config, SourceKind kind, Inp
         (Source){.dataset = dataset,
                  .reached = events && (options.age < 0 ? dataset->ages_reached : options.age == AGES_REACHED),
                  .absent_is_zero = files[kind].sparse || options.absent == ABSENT_ZERO};
-    if (kind == SOURCE_DEATHS && !source->reached &&
-        (dataset->ages_reached || (options.age < 0 && questions.ages_are_in_doubt)))
+    if (kind == SOURCE_DEATHS && !source->reached && dataset->ages_reached)
         WARN(arena, notes, "counts.perhaps_reached", V_TEXT("file", dataset->written));
     return check_holding(dataset, kind, error);
 }
