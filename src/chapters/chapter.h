@@ -23,15 +23,15 @@ typedef struct {
     void (*write)(Writer *writer, const Population *population, const void *state);
 } Chapter;
 
-REGISTERED extern const Chapter chapter_overview, chapter_archive, chapter_preparation, chapter_crude,
-    chapter_bern, chapter_makeham, chapter_abridged, chapter_king, chapter_whittaker, chapter_chiang,
-    chapter_causes, chapter_decomposition, chapter_commutation, chapter_comparison;
+extern const Chapter chapter_overview, chapter_archive, chapter_preparation, chapter_crude, chapter_bern,
+    chapter_makeham, chapter_abridged, chapter_king, chapter_whittaker, chapter_chiang, chapter_causes,
+    chapter_decomposition, chapter_commutation, chapter_comparison;
 
 /* The registry, in the order of the book. */
 size_t chapter_count(void);
 const Chapter *chapter_at(size_t position);
 
 /* The rows of graduation-tests.csv, which do not depend on the choice of chapters. */
-REGISTERED Listing graduation_tests_listing(Arena *arena, const Population *populations, size_t count);
+Listing graduation_tests_listing(Arena *arena, const Population *populations, size_t count);
 
 #endif

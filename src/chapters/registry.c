@@ -9,16 +9,10 @@ static const Chapter *const chapters[] = {
 
 size_t chapter_count(void)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(chapters); i++)
-        count += chapters[i] != NULL;
-    return count;
+    return COUNT_OF(chapters);
 }
 
 const Chapter *chapter_at(size_t position)
 {
-    for (size_t i = 0; i < COUNT_OF(chapters); i++)
-        if (chapters[i] != NULL && position-- == 0)
-            return chapters[i];
-    return NULL;
+    return chapters[position];
 }

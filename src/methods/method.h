@@ -26,10 +26,9 @@ typedef struct {
 /* `return LACKS(arena, result, key, values...);` */
 #define LACKS(arena, result, ...) ((result)->lack = NOTE_OF(arena, __VA_ARGS__), false)
 
-#define REGISTERED __attribute__((weak))
-REGISTERED extern const Method method_crude, method_zeuner, method_boeckh, method_gruetter, method_king,
-    method_makeham, method_thullen, method_wiesler, method_reed_merrell, method_king_abridged,
-    method_wales_1951, method_chiang, method_whittaker;
+extern const Method method_crude, method_zeuner, method_boeckh, method_gruetter, method_king, method_makeham,
+    method_thullen, method_wiesler, method_reed_merrell, method_king_abridged, method_wales_1951,
+    method_chiang, method_whittaker;
 
 /* The registry, in the order of the output. */
 size_t method_count(void);

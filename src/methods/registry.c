@@ -11,18 +11,12 @@ static const Method *const methods[] = {
 
 size_t method_count(void)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(methods); i++)
-        count += methods[i] != NULL;
-    return count;
+    return COUNT_OF(methods);
 }
 
 const Method *method_at(size_t position)
 {
-    for (size_t i = 0; i < COUNT_OF(methods); i++)
-        if (methods[i] != NULL && position-- == 0)
-            return methods[i];
-    return NULL;
+    return methods[position];
 }
 
 size_t method_position(const Method *method)

@@ -10,9 +10,7 @@ bool study_takes_all_methods(const Study *study)
 
 const MethodResult *results_of(const SexResults *results, const Method *method)
 {
-    static const MethodResult absent = {0};
-    const size_t position = method_position(method);
-    return position < method_count() ? &results->results[position] : &absent;
+    return &results->results[method_position(method)];
 }
 
 bool population_has(const Population *population, const Method *method)
