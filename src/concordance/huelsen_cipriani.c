@@ -7,7 +7,7 @@
 
 /* Expected deaths were rounded class by class, so their printed sum need not be exactly the sum of those. */
 #define TOLERANCE_EXPECTED 1.0
-#define TOLERANCE_PERCENT 0.06
+#define TOLERANCE_PERCENT 0.06 /* half a unit, and what one death in a sum of 10 000 adds */
 
 const char *const test_row_names[TEST_COUNT] = {"sign_20_79", "z_20_79", "chi2_20_79", "chi2_18_28"};
 const char *const sequence_column_names[SEQUENCE_COUNT] = {"seq1", "seq2", "seq3", "seq4", "seq5"};

@@ -37,40 +37,69 @@ static bool counts_for(Arena *arena, const Study *study, const Population *popul
 
 static Observation in_printed_classes(Arena *arena, const Observation *counts, const PrintedLife *life)
 {
-    return observation_regroup(arena, counts, life->table.age, life->count + !life->table.open);
+    int *ages = NEW(arena, int, life->count + 1);
+    for (size_t row = 0; row < life->count; row++)
+        ages[row] = life->rows[row].age;
+    const LifeRow *last = &life->rows[life->count - 1];
+    ages[life->count] = last->age + last->width;
+    return observation_regroup(arena, counts, ages, life->count + (last->width > 0));
+}
+
+/* How many of the printed q could be compared with the counts, and how many follow from them. */
+typedef struct {
+    double *crude; /* as the table would print it; NAN for a row that the counts do not have */
+    size_t compared, following;
+} Match;
+
+static Match match_counts(Arena *arena, const Observation *counts, const PrintedLife *life)
+{
+    Match match = {.crude = NEW(arena, double, life->count)};
+    for (size_t row = 0; row < life->count; row++) {
+        const LifeRow *at = &life->rows[row];
+        const size_t i = observation_find(counts, at->age);
+        const Entry *q = at->cell[PRINTED_Q];
+        match.crude[row] = NAN;
+        if (i == counts->count || at->width == 0 || observation_width(counts, i) != at->width ||
+            !entry_is_printed(q))
+            continue;
+        match.crude[row] =
+            figure_from_survival(life, row, PRINTED_Q, pow(1 - fmin(observation_q(counts, i), 1), at->width));
+        match.compared++;
+        match.following +=
+            entry_follows(q, versions_of(match.crude[row]), life->choices.tolerance_q * entry_unit(q));
+    }
+    return match;
 }
 
 void check_against_counts(Archive *archive, const Population *population, PrintedLife *life)
 {
     enum { AUTO, NO, YES };
+    Arena *arena = archive->arena;
     Observation counts;
-    if (archive->options.q_from_counts == NO ||
-        !counts_for(archive->arena, archive->study, population, life, &counts))
+    if (archive->options.q_from_counts == NO || !counts_for(arena, archive->study, population, life, &counts))
         return;
-    counts = in_printed_classes(archive->arena, &counts, life);
-    double *crude = NEW(archive->arena, double, life->count);
-    size_t compared = 0, following = 0;
-    for (size_t row = 0; row < life->count; row++) {
-        const LifeRow *at = &life->rows[row];
-        const size_t i = observation_find(&counts, at->age);
-        const Entry *q = at->cell[PRINTED_Q];
-        crude[row] = NAN;
-        if (i == counts.count || at->width == 0 || observation_width(&counts, i) != at->width ||
-            !entry_is_printed(q))
-            continue;
-        crude[row] = figure_from_survival(life, row, PRINTED_Q,
-                                          pow(1 - fmin(observation_q(&counts, i), 1), at->width));
-        compared++;
-        following += entry_follows(q, versions_of(crude[row]), life->choices.tolerance_q * entry_unit(q));
+    counts = in_printed_classes(arena, &counts, life);
+    Match match = match_counts(arena, &counts, life);
+    if (!life->conventions_confirmed) {
+        PrintedLife yearly = *life;
+        yearly.conventions.yearly_q = true;
+        const Match other = match_counts(arena, &counts, &yearly);
+        if (other.following > match.following && 2 * other.following > other.compared) {
+            *life = yearly;
+            match = other;
+        }
     }
-    if (compared == 0 || (archive->options.q_from_counts == AUTO && 2 * following <= compared))
+    const bool most_follow = 2 * match.following > match.compared;
+    if (match.compared == 0 || (archive->options.q_from_counts == AUTO && !most_follow))
         return;
-    NOTE(archive->arena, &archive->notes, "transcription.q_from_counts", V_WORDING("sex", sex_key(life->sex)),
-         V_INT("following", following), V_INT("compared", compared));
+    life->conventions_confirmed |= most_follow;
+    NOTE(arena, &archive->notes, "transcription.q_from_counts", V_WORDING("sex", sex_key(life->sex)),
+         V_INT("following", match.following), V_INT("compared", match.compared));
     for (size_t row = 0; row < life->count; row++) {
         Entry *q = life->rows[row].cell[PRINTED_Q];
-        if (isfinite(crude[row]))
-            entry_judge(q, versions_of(crude[row]), life->choices.tolerance_q * entry_unit(q), "rule.crude");
+        if (isfinite(match.crude[row]))
+            entry_judge(q, versions_of(match.crude[row]), life->choices.tolerance_q * entry_unit(q),
+                        "rule.crude");
     }
 }
 
