@@ -38,6 +38,7 @@ void tally_to_completed_ages(Tally *tally, double passed)
         const double moved = (1 - passed) * first_cohort(&reached, below, age);
         completed->value[below] += moved;
         completed->value[age] -= moved;
+        completed->marks.moved += moved;
     }
 }
 

@@ -42,3 +42,10 @@ double events_total(const Ledger *ledger, SliceKey key)
     }
     return total;
 }
+
+double events_in_year(const Scope *scope, SourceKind kind, int year)
+{
+    const Ledger *ledger = &scope->counts->ledgers[kind];
+    return ledger->dataset == NULL ? NAN
+                                   : events_total(ledger, scope_key(scope, ledger, (Range){year, year}));
+}

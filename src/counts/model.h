@@ -71,6 +71,7 @@ bool events_of_year(const Scope *scope, SourceKind kind, int year, Tally *tally)
 
 /* All counts of a key, whatever their age; NAN if they are absent or one is missing. */
 double events_total(const Ledger *ledger, SliceKey key);
+double events_in_year(const Scope *scope, SourceKind kind, int year);
 
 /* The births and infant deaths of a selection; empty without births. */
 InfantYears infants_of(Arena *arena, const Counts *counts, Selection selection);

@@ -38,12 +38,9 @@ static void keep_classes(Arena *arena, const Pool *pool, Observation *observatio
 
 static bool was_prepared(const Counts *counts, const Pool *pool)
 {
-    bool prepared = counts->ledgers[SOURCE_DEATHS].reached ||
-                    counts->ledgers[SOURCE_POPULATION].by_birth_year || pool->deaths_account.unknown > 0 ||
-                    pool->exposure_account.unknown > 0;
-    for (StockOrigin origin = ORIGIN_TO_YEAR_END; origin < ORIGIN_COUNT; origin++)
-        prepared = prepared || pool->derived[origin].first != 0;
-    return prepared;
+    return counts->ledgers[SOURCE_DEATHS].reached || counts->ledgers[SOURCE_POPULATION].by_birth_year ||
+           pool->deaths_account.unknown > 0 || pool->exposure_account.unknown > 0 ||
+           pool_has_derived_stocks(pool);
 }
 
 static void remark_infants(Arena *arena, const Counts *counts, const Observation *observation, Notes *notes)

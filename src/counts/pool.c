@@ -8,6 +8,7 @@ static void add_to(Profile *sum, Account *account, const Profile *part, double t
     profile_add(sum, part, times * weight);
     account->read += times * (profile_total(part, 0) + part->unspread);
     account->unknown += times * part->marks.unknown;
+    account->moved += times * part->marks.moved;
 }
 
 static bool add_deaths(const Scope *scope, const Ledger *ledger, SliceKey key, double weight, Pool *pool)
@@ -181,4 +182,12 @@ bool pool_selection(const Counts *counts, Selection selection, Pool *pool, Compl
     profile_spread(&pool->deaths);
     profile_spread(&pool->exposure);
     return true;
+}
+
+bool pool_has_derived_stocks(const Pool *pool)
+{
+    for (StockOrigin origin = ORIGIN_TO_YEAR_END; origin < ORIGIN_COUNT; origin++)
+        if (pool->derived[origin].first != 0)
+            return true;
+    return false;
 }

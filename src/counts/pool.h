@@ -18,7 +18,7 @@ typedef struct {
     double years; /* the sum of the weights */
     TriangleSums triangles;
 
-    Account deaths_account, exposure_account; /* `read` and `unknown` */
+    Account deaths_account, exposure_account; /* `read`, `unknown` and `moved` */
     Range derived[ORIGIN_COUNT]; /* the first and last year whose end has a stock of this origin */
     Ranges territory_changes;
     unsigned doubts;
@@ -26,6 +26,9 @@ typedef struct {
 } Pool;
 
 bool pool_selection(const Counts *counts, Selection selection, Pool *pool, Complaint complaint);
+
+/* Whether a stock was rolled or filled in. */
+bool pool_has_derived_stocks(const Pool *pool);
 
 /* Adds one area's deaths from any ledger of them; `cause` is 0 where it has none. */
 bool pool_deaths(const Scope *scope, const Ledger *ledger, int32_t cause, Selection selection, Pool *pool);

@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     double read;     /* in the period's years */
     double unknown;  /* of those, of unknown age */
+    double moved;    /* and counted at the age below the one reached */
     double halved;   /* lost by weighing the edge years by one half */
     double left_out; /* below the table's first age */
     double used;
@@ -41,10 +42,8 @@ typedef struct {
 
 typedef struct {
     LIST(CensusBalance) censuses;
-    LIST(YearEnd) year_ends; /* from the eve of the period on; empty unless person-years come from them */
+    LIST(YearEnd) year_ends; /* from the eve of the period on; empty unless some had to be derived */
     Account deaths, exposure;
-    bool ages_converted;        /* the deaths were by age reached */
-    Profile reached, completed; /* and if so, the period's deaths before and after */
 } Preparation;
 
 /* False where counts_observe fails. */

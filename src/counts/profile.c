@@ -69,6 +69,7 @@ void profile_add(Profile *sum, const Profile *part, double weight)
         sum->last_age = part->last_age;
     sum->unspread += weight * part->unspread;
     sum->marks.unknown += weight * part->marks.unknown;
+    sum->marks.moved += weight * part->marks.moved;
     sum->marks.adults += weight * part->marks.adults;
     sum->marks.on_fives += weight * part->marks.on_fives;
 }

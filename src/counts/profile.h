@@ -9,6 +9,7 @@ enum { AGE_SLOTS = MAX_AGE + 2 };
 /* What the files showed before anything was spread or rolled. It adds up as the counts do. */
 typedef struct {
     double unknown;  /* of unknown age */
+    double moved;    /* from the age reached to the one below */
     double adults;   /* at the single ages 23 to 62 */
     double on_fives; /* of those, at 25, 30, ..., 60 */
 } Marks;

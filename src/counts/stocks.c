@@ -11,13 +11,6 @@ static bool complained(const Scope *scope)
     return scope->complaint.problem->key != NULL;
 }
 
-static double births_of(const Scope *scope, SourceKind kind, int year)
-{
-    const Ledger *ledger = &scope->counts->ledgers[kind];
-    return ledger->dataset == NULL ? NAN
-                                   : events_total(ledger, scope_key(scope, ledger, (Range){year, year}));
-}
-
 /* The events of the last `share` of a year by cohort: from their own file, or that share of the year's. */
 static bool cohort_events(const Scope *scope, SourceKind kind, int year, double share, double *cohorts,
                           int *open)
@@ -41,8 +34,9 @@ static bool cohort_events(const Scope *scope, SourceKind kind, int year, double 
 /* False if the deaths are lacking. Migration that is lacking counts as none. */
 static bool flow_of(const Scope *scope, int year, double share, Flow *flow, bool *has_moves)
 {
-    const double late_births = share < 1 ? births_of(scope, SOURCE_LATE_BIRTHS, year) : NAN;
-    *flow = (Flow){.births = isnan(late_births) ? share * births_of(scope, SOURCE_BIRTHS, year) : late_births,
+    const double late_births = share < 1 ? events_in_year(scope, SOURCE_LATE_BIRTHS, year) : NAN;
+    *flow = (Flow){.births =
+                       isnan(late_births) ? share * events_in_year(scope, SOURCE_BIRTHS, year) : late_births,
                    .moves_open = MAX_AGE};
     if (!cohort_events(scope, SOURCE_DEATHS, year, share, flow->deaths, &flow->deaths_open))
         return false;
