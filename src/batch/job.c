@@ -33,10 +33,10 @@ static Paths inputs_of(Arena *arena, const Job *job)
 }
 
 /* A name that is no file, such as a shipped style's, has no digest. */
-static void digest_inputs(Arena *arena, Job *job)
+static void digest_inputs(Arena *arena, Job *job, size_t first)
 {
     const Paths inputs = inputs_of(arena, job);
-    for (size_t i = 0; i < inputs.count; i++) {
+    for (size_t i = first; i < inputs.count; i++) {
         const char *digest = file_sha256(arena, inputs.items[i].path);
         if (digest != NULL)
             APPEND(arena, job->plan.sources, (Source){inputs.items[i].written, digest});
@@ -58,7 +58,7 @@ static void read_or_digest(Arena *arena, size_t index, void *context)
         reading->read =
             study_read(arena, &(Voice){arena, job->english.language, NULL}, &job->study, reading->error);
     else
-        digest_inputs(arena, job);
+        digest_inputs(arena, job, 0);
 }
 
 bool job_load(Arena *arena, const Request *request, const char *config, Job *job, Error *error)
@@ -76,6 +76,10 @@ bool job_load(Arena *arena, const Request *request, const char *config, Job *job
     if (workforce.progress != NULL)
         workforce.progress("reading", 0, 1);
     parallel_for(arena, (Workforce){.jobs = workforce.jobs}, "reading", 2, read_or_digest, &reading);
+    const size_t digested = inputs_of(arena, job).count;
+    for (size_t i = 0; i < job->study.inputs.datasets.count; i++)
+        APPEND_ALL(arena, job->study.files, job->study.inputs.datasets.items[i].dataset->more_files);
+    digest_inputs(arena, job, digested);
     return reading.read;
 }
 

@@ -2,8 +2,7 @@
 #ifndef COUNTS_DATASET_H
 #define COUNTS_DATASET_H
 
-#include "base/note.h"
-#include "base/sex.h"
+#include "base/parameter.h"
 
 #include <stdint.h>
 
@@ -46,10 +45,12 @@ typedef struct {
     int32_t total_area;  /* the position of an area that is labelled as the total of the others, or -1 */
     int32_t total_cause; /* likewise */
     bool has_years, has_cohorts;
-    bool tallied;      /* counted from individual records, so that a count which is absent is 0 */
-    Holds holds;       /* what the file's own title or headings say that it holds */
-    StockDate date;    /* what they say of the date, or STOCK_UNKNOWN */
-    bool ages_reached; /* they say that ages are those reached in the year */
+    bool tallied;       /* counted from individual records, so that a count which is absent is 0 */
+    Holds holds;        /* what the file's own title or headings say that it holds */
+    StockDate date;     /* what they say of the date, or STOCK_UNKNOWN */
+    bool ages_reached;  /* they say that ages are those reached in the year */
+    bool ages_in_doubt; /* its producer often counts by the age reached without saying so */
+    LIST(Path) more_files;
     Notes notes;       /* what was guessed, summed or left out, for the report */
     Texts description; /* how it was read, in English lines, for `tafelwerk check` */
 } Dataset;

@@ -1,6 +1,7 @@
-/* Reads the files that offices have. Bytes become a grid, one source file a format; the grid's labels and
- * layout then give counts. Nothing is misread silently: what cannot be decided is an error that names the
- * key to set, and what was guessed is in the notes and the description. */
+/* Reads the files that offices have. Bytes become a grid (formats/); the grid's labels (labels/) and layout
+ * (layout/) give counts, whose totals are then checked and set aside (tally/). Individual death records are
+ * tallied as they stream past (records/). Nothing is misread silently: what cannot be decided is an error
+ * that names the key to set, and what was guessed is in the notes and the description. */
 #ifndef READ_READ_H
 #define READ_READ_H
 
@@ -8,9 +9,32 @@
 #include "counts/dataset.h"
 #include "counts/printed_table.h"
 
-/* The keys of every config section that names a file of counts. */
+typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } Decimal;
+typedef enum { DATE_ORDER_AUTO, DATE_ORDER_DMY, DATE_ORDER_MDY } DateOrder;
+typedef enum { BLANK_MISSING, BLANK_ZERO } Blank;
+typedef enum { TOTALS_CHECK, TOTALS_WARN, TOTALS_IGNORE } TotalsPolicy;
+
+/* The keys of every config section that names a file of counts; docs/input.md explains each. A field that is
+ * zero leaves the matter to the reader. */
 typedef struct {
     Path file;
+    Texts more_files; /* names or patterns, in the folder of `file` */
+    Texts sheet;
+    int separator; /* auto, comma, semicolon, tab, bar, space */
+    const char *encoding;
+    int decimal; /* a Decimal */
+    int first_row, last_row;
+    const char *sex_column, *age_column, *year_column, *area_column, *cohort_column, *cause_column;
+    const char *count_column, *birth_column, *death_column;
+    int date_order; /* a DateOrder */
+    Texts filter, exclude, sum;
+    int sex; /* 1 + a Sex */
+    Range year;
+    const char *area;
+    const char *male, *female;
+    double scale;
+    int blank;  /* a Blank */
+    int totals; /* a TotalsPolicy */
 } ReadOptions;
 
 extern const Parameter read_parameters[];
@@ -21,6 +45,7 @@ typedef struct {
     bool by_cause;       /* keep the causes apart; otherwise their total is taken, or their sum */
 } ReadPurpose;
 
+/* Counts of one area, cause, year, territory and sex stand together, rising in age. */
 bool read_counts(Arena *arena, const ReadOptions *options, ReadPurpose purpose, Dataset *dataset,
                  Error *error);
 
@@ -29,7 +54,8 @@ bool read_counts(Arena *arena, const ReadOptions *options, ReadPurpose purpose, 
 bool read_printed_table(Arena *arena, const ReadOptions *options, int year, PrintedTable *table,
                         Error *error);
 
-/* A file's cells as trimmed UTF-8 text, without its blank rows, for tables with a layout of their own. */
+/* A file's cells as trimmed UTF-8 text, without its blank rows, for tables with a layout of their own. Every
+ * row has at least as many cells as the first. */
 typedef struct {
     long line;
     Texts cells;

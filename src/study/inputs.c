@@ -172,7 +172,8 @@ static bool read_source(Arena *arena, const Config *config, SourceKind kind, Inp
         (Source){.dataset = dataset,
                  .reached = events && (options.age < 0 ? dataset->ages_reached : options.age == AGES_REACHED),
                  .absent_is_zero = files[kind].sparse || options.absent == ABSENT_ZERO};
-    if (kind == SOURCE_DEATHS && !source->reached && dataset->ages_reached)
+    if (kind == SOURCE_DEATHS && !source->reached &&
+        (dataset->ages_reached || (dataset->ages_in_doubt && options.age < 0)))
         WARN(arena, notes, "counts.perhaps_reached", V_TEXT("file", dataset->written));
     return check_holding(dataset, kind, error);
 }

@@ -1,0 +1,19 @@
+/* Makes a cell's bytes into plain UTF-8, so that labels that look alike are alike. */
+#ifndef READ_FORMATS_CLEAN_H
+#define READ_FORMATS_CLEAN_H
+
+#include "base/text.h"
+
+typedef struct {
+    Buffer text;
+    const char *fallback; /* the encoding of bytes that are no UTF-8; NULL for Windows-1252 */
+    uint32_t upper_half[128];
+    bool used_fallback;
+} Cleaner;
+
+/* Trims the text, makes every run of spaces and control characters one space, drops invisible marks, and
+ * joins a Latin letter with its separate accent. The result is not terminated, and lasts until the next call.
+ */
+const char *clean_text(Cleaner *cleaner, const char *bytes, size_t *length);
+
+#endif

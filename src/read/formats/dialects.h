@@ -1,0 +1,11 @@
+/* Databases' text exports whose headings need rewriting before the layout can be seen. */
+#ifndef READ_FORMATS_DIALECTS_H
+#define READ_FORMATS_DIALECTS_H
+
+#include "read/formats/grid.h"
+
+/* Rewrites the grid's only sheet if it is Eurostat's TSV, a GENESIS flat file or the Human Mortality
+ * Database's text, and leaves any other alone. */
+bool dialect_apply(Grid *grid);
+
+#endif

@@ -1,0 +1,104 @@
+/* Chooses the reader for a file, and says how to save the formats that have none. */
+#include "read/formats/format.h"
+
+#include "read/formats/delimited.h"
+#include "read/formats/dialects.h"
+#include "read/formats/px.h"
+#include "read/formats/xlsx.h"
+
+#include <string.h>
+
+static bool refuse(const Grid *grid, const char *what)
+{
+    return FAIL(
+        grid->reading->error, (Place){grid->path, 0},
+        "this is %s, which cannot be read; open it in Excel or LibreOffice and save it as .xlsx or CSV",
+        what);
+}
+
+static bool load_archive(Grid *grid)
+{
+    zip_t *archive = archive_open(grid->reading, grid->path);
+    if (archive == NULL)
+        return false;
+    bool good;
+    if (archive_has(archive, "content.xml"))
+        good = refuse(grid, "an OpenDocument file (.ods)");
+    else if (archive_has(archive, "xl/workbook.bin"))
+        good = refuse(grid, "a binary Excel workbook (.xlsb)");
+    else if (archive_has(archive, "_rels/.rels"))
+        good = xlsx_load(grid, archive);
+    else
+        good = FAIL(grid->reading->error, (Place){grid->path, 0},
+                    "this is a ZIP archive, not a table; unpack it and name the file that has the counts");
+    zip_discard(archive);
+    return good;
+}
+
+static bool starts_with(Chunk head, const char *start)
+{
+    return head.length >= strlen(start) && strncasecmp(head.bytes, start, strlen(start)) == 0;
+}
+
+static bool is_binary(Chunk head)
+{
+    size_t controls = 0;
+    for (size_t i = 0; i < head.length; i++)
+        controls += (unsigned char)head.bytes[i] < '\t';
+    return controls > 4 && controls > head.length / 50;
+}
+
+static bool load_source(Grid *grid, Source *source, size_t most_rows)
+{
+    const Place place = {grid->path, 0};
+    Chunk head = source_head(source);
+    if (archive_starts(head.bytes, head.length))
+        return load_archive(grid);
+    if (starts_with(head, "\xD0\xCF\x11\xE0"))
+        return refuse(grid, "an old Excel file (.xls) or a workbook with a password");
+    if (starts_with(head, "<?xml") || starts_with(head, "<!doctype") || starts_with(head, "<html") ||
+        starts_with(head, "<table"))
+        return refuse(grid, "a web page or XML file, perhaps named .xls");
+    if (starts_with(head, "%PDF") || starts_with(head, "{") || is_binary(head))
+        return FAIL(grid->reading->error, place,
+                    "this is not a table in a known format; export the counts as CSV, XLSX or PC-Axis");
+    if (!(px_starts(head) ? px_load(grid, source)
+                          : delimited_load(grid, source, most_rows) && dialect_apply(grid)))
+        return false;
+    const char *encoding = source_encoding(source);
+    if (encoding == NULL && grid->cleaner.used_fallback)
+        encoding = grid->cleaner.fallback != NULL ? grid->cleaner.fallback : "Windows-1252 or Latin-1";
+    grid->format =
+        arena_printf(grid->reading->scratch, "%s, %s", grid->format, encoding != NULL ? encoding : "UTF-8");
+    return true;
+}
+
+static void keep_rows(Sheet *sheet, int first, int last)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < sheet->rows.count; i++)
+        if (sheet->rows.items[i].line >= first && (last <= 0 || sheet->rows.items[i].line <= last))
+            sheet->rows.items[kept++] = sheet->rows.items[i];
+    sheet->rows.count = kept;
+}
+
+bool format_load(Reading *reading, Path path, size_t most_rows, Grid *grid)
+{
+    const ReadOptions *options = reading->options;
+    *grid = grid_new(reading, path.path);
+    Source *source = source_open(reading, path);
+    if (source == NULL)
+        return false;
+    if (most_rows > 0 && options->first_row > 0)
+        most_rows += (size_t)options->first_row;
+    bool good = load_source(grid, source, most_rows), has_rows = false;
+    source_close(source);
+    for (size_t i = 0; good && i < grid->sheets.count; i++) {
+        Sheet *sheet = &grid->sheets.items[i];
+        if (sheet->header_rows == 0 && (options->first_row > 0 || options->last_row > 0))
+            keep_rows(sheet, options->first_row, options->last_row);
+        has_rows |= sheet->rows.count > 0;
+    }
+    return good && (has_rows || FAIL(reading->error, (Place){path.path, 1},
+                                     "the file is empty; export or download it again"));
+}

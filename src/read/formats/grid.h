@@ -1,0 +1,76 @@
+/* A file as sheets of rows of cells, whatever its format. Equal texts are one Cell, so that the meaning of a
+ * label is worked out once however often it stands. */
+#ifndef READ_FORMATS_GRID_H
+#define READ_FORMATS_GRID_H
+
+#include "read/formats/clean.h"
+#include "read/index.h"
+#include "read/reading.h"
+
+typedef uint32_t Cell;
+enum { CELL_EMPTY };
+
+typedef enum {
+    CELL_TEXT,
+    CELL_NUMBER, /* the format says that it is one, so its point is a decimal point */
+    CELL_DATE    /* a spreadsheet's date, as 2019-12-31 */
+} CellKind;
+
+/* Rows without any text are not kept, nor the empty cells that end a row. */
+typedef struct {
+    uint32_t first, width; /* among the grid's cells */
+    int32_t line;
+} Row;
+
+typedef struct {
+    const char *name;  /* "" in a text file */
+    const char *place; /* for errors: the file's path, with the sheet's name if there are several */
+    LIST(Row) rows;
+    Texts remarks; /* what the file says about the table outside its cells */
+    /* Where the format fixes the layout: all rows after the header are data, and all columns after the
+     * labels. */
+    size_t header_rows, label_columns;
+} Sheet;
+
+typedef struct {
+    Reading *reading;
+    const char *path;
+    const char *format; /* in words */
+    char separator;     /* of a text file, else 0 */
+    Cleaner cleaner;
+    TextIndex texts;
+    LIST(uint8_t) kinds;
+    Index totals; /* the cells that the format declares to be totals */
+    LIST(Cell) cells;
+    LIST(Sheet) sheets;
+    size_t row_start, row_count, cells_seen;
+} Grid;
+
+Grid grid_new(Reading *reading, const char *path);
+
+/* The cell with this text, once that is cleaned. */
+Cell grid_intern(Grid *grid, const char *bytes, size_t length, CellKind kind);
+Cell grid_intern_text(Grid *grid, const char *text);
+
+/* Building: cells go into the open row, and rows into the last sheet. Ending a row checks the limits. */
+Sheet *grid_add_sheet(Grid *grid, const char *name, const char *place);
+void grid_add_cell(Grid *grid, Cell cell);
+bool grid_end_row(Grid *grid, long line);
+
+static inline Cell grid_cell(const Grid *grid, const Row *row, size_t column)
+{
+    return column < row->width ? grid->cells.items[row->first + column] : CELL_EMPTY;
+}
+
+static inline const char *grid_text(const Grid *grid, Cell cell)
+{
+    return grid->texts.texts.items[cell];
+}
+
+/* The texts of a row, with a space between. */
+const char *grid_row_text(const Grid *grid, const Row *row);
+
+/* "A", "B", ... "AA", as a spreadsheet names its columns. */
+const char *column_name(Arena *arena, size_t column);
+
+#endif

@@ -1,0 +1,180 @@
+/* Reads through zlib, which passes plain files unchanged, or libzip, and converts through iconv. */
+#include "read/formats/source.h"
+
+#include "base/file.h"
+#include "read/formats/archive.h"
+#include "read/limits.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+enum { CHUNK_BYTES = 128 * 1024, MOST_GROWTH = 4 };
+
+struct Source {
+    Reading *reading;
+    Place place;
+    gzFile file;
+    zip_t *archive;
+    zip_file_t *member;
+    const char *encoding;
+    iconv_t converter;
+    char *raw, *converted;
+    size_t raw_length, total;
+    Chunk head;
+    bool head_given;
+};
+
+/* Tops up the raw bytes. */
+static bool fill(Source *source)
+{
+    char *room = source->raw + source->raw_length;
+    unsigned wanted = (unsigned)(CHUNK_BYTES - source->raw_length);
+    long got =
+        source->member != NULL ? zip_fread(source->member, room, wanted) : gzread(source->file, room, wanted);
+    int status = Z_OK;
+    if (source->member == NULL && got < (long)wanted)
+        gzerror(source->file, &status);
+    if (got < 0 || status != Z_OK)
+        return FAIL(source->reading->error, source->place,
+                    "the file is damaged or cannot be read to its end; download or copy it again");
+    source->raw_length += (size_t)got;
+    source->total += (size_t)got;
+    return source->total <= MEGABYTES(LIMIT_FILE_MB) ||
+           EXCEED(source->reading, source->place, LIMIT_FILE_MB, "MB in a file");
+}
+
+static bool decode(Source *source, Chunk *chunk)
+{
+    if (source->encoding == NULL) {
+        *chunk = (Chunk){source->raw, source->raw_length};
+        source->raw_length = 0;
+        return true;
+    }
+    char *in = source->raw, *out = source->converted;
+    size_t left = source->raw_length, room = (size_t)CHUNK_BYTES * MOST_GROWTH;
+    if (iconv(source->converter, &in, &left, &out, &room) == (size_t)-1 &&
+        (errno == EILSEQ || in == source->raw))
+        return ASK(source->reading, source->place,
+                   "near byte %zu the text is not %s; save it as UTF-8, or set the right `encoding`",
+                   source->total - left, source->encoding);
+    memmove(source->raw, in, left);
+    source->raw_length = left;
+    *chunk = (Chunk){source->converted, (size_t)(out - source->converted)};
+    return true;
+}
+
+/* UTF-16 and UTF-32 show by their mark, and UTF-16 also by the zero half of every ASCII character. */
+static const char *wide_encoding(const char *bytes, size_t length)
+{
+    if (length < 4)
+        return NULL;
+    if (memcmp(bytes, "\xFF\xFE\0\0", 4) == 0)
+        return "UTF-32LE";
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < length; i++)
+        zeros[i % 2] += bytes[i] == '\0';
+    if (memcmp(bytes, "\xFF\xFE", 2) == 0 || (zeros[1] > length / 3 && zeros[0] < length / 16))
+        return "UTF-16LE";
+    if (memcmp(bytes, "\xFE\xFF", 2) == 0 || (zeros[0] > length / 3 && zeros[1] < length / 16))
+        return "UTF-16BE";
+    return NULL;
+}
+
+static bool choose_encoding(Source *source)
+{
+    const char *encoding = source->reading->options->encoding;
+    if (encoding == NULL)
+        encoding = wide_encoding(source->raw, source->raw_length);
+    if (encoding == NULL)
+        return true;
+    source->converter = iconv_open("UTF-8", strcasecmp(encoding, "latin-1") == 0 ? "LATIN1" : encoding);
+    if ((intptr_t)source->converter == -1)
+        return ASK(source->reading, source->place,
+                   "the encoding %s is not known; write a name such as utf-8, utf-16, windows-1252, cp850 or "
+                   "macintosh",
+                   quoted(source->reading->scratch, encoding));
+    source->encoding = encoding;
+    source->converted = NEW(source->reading->scratch, char, (size_t)CHUNK_BYTES *MOST_GROWTH);
+    return true;
+}
+
+static bool open_bytes(Source *source, Path path)
+{
+    FILE *file = file_open(path, source->reading->error);
+    if (file == NULL)
+        return false;
+    struct stat status;
+    bool fits = fstat(fileno(file), &status) == 0 && (size_t)status.st_size <= MEGABYTES(LIMIT_FILE_MB);
+    source->file = fits ? allocated(gzdopen(dup(fileno(file)), "rb")) : NULL;
+    fclose(file);
+    if (!fits)
+        return EXCEED(source->reading, source->place, LIMIT_FILE_MB, "MB in a file");
+    if (!fill(source))
+        return false;
+    if (!archive_starts(source->raw, source->raw_length))
+        return true;
+    source->archive = archive_open(source->reading, path.path);
+    if (source->archive == NULL)
+        return false;
+    source->member = archive_only_member(source->archive);
+    if (source->member == NULL)
+        return true;
+    source->raw_length = source->total = 0;
+    return fill(source);
+}
+
+Source *source_open(Reading *reading, Path path)
+{
+    Source *source = NEW(reading->scratch, Source, 1);
+    *source = (Source){reading, {path.path, 0}, .raw = NEW(reading->scratch, char, CHUNK_BYTES)};
+    bool good = open_bytes(source, path) &&
+                (archive_starts(source->raw, source->raw_length) || choose_encoding(source)) &&
+                decode(source, &source->head);
+    if (!good) {
+        source_close(source);
+        return NULL;
+    }
+    if (source->head.length >= 3 && memcmp(source->head.bytes, "\xEF\xBB\xBF", 3) == 0)
+        source->head = (Chunk){source->head.bytes + 3, source->head.length - 3};
+    return source;
+}
+
+void source_close(Source *source)
+{
+    if (source->file != NULL)
+        gzclose(source->file);
+    if (source->member != NULL)
+        zip_fclose(source->member);
+    if (source->archive != NULL)
+        zip_discard(source->archive);
+    if (source->encoding != NULL)
+        iconv_close(source->converter);
+}
+
+Chunk source_head(const Source *source)
+{
+    return source->head;
+}
+
+bool source_next(Source *source, Chunk *chunk)
+{
+    if (source->head_given)
+        return fill(source) && decode(source, chunk);
+    source->head_given = true;
+    *chunk = source->head;
+    return true;
+}
+
+const char *source_path(const Source *source)
+{
+    return source->place.file;
+}
+
+const char *source_encoding(const Source *source)
+{
+    return source->encoding;
+}

@@ -1,0 +1,28 @@
+/* A text file as a stream of chunks: unpacked if it is gzipped or alone in a ZIP archive, and made UTF-8 if
+ * it is UTF-16 or the config names its encoding. Other bytes pass as they are; clean.h takes care of them. */
+#ifndef READ_FORMATS_SOURCE_H
+#define READ_FORMATS_SOURCE_H
+
+#include "read/reading.h"
+
+typedef struct Source Source;
+
+typedef struct {
+    const char *bytes;
+    size_t length; /* 0 at the end */
+} Chunk;
+
+/* NULL on failure. */
+Source *source_open(Reading *reading, Path path);
+void source_close(Source *source);
+
+/* The first chunk, to judge the format by. It lasts until the second source_next. */
+Chunk source_head(const Source *source);
+bool source_next(Source *source, Chunk *chunk);
+
+const char *source_path(const Source *source);
+
+/* The encoding that is being converted from, or NULL. */
+const char *source_encoding(const Source *source);
+
+#endif

@@ -1,0 +1,42 @@
+/* Dates, and the labels of years. */
+#ifndef READ_LABELS_CALENDAR_H
+#define READ_LABELS_CALENDAR_H
+
+#include "counts/dataset.h"
+#include "read/read.h"
+
+/* A month or day of 0 is not known. */
+typedef struct {
+    int year, month, day;
+} Date;
+
+typedef enum {
+    DATE_NONE,
+    DATE_FOUND,
+    DATE_EITHER_ORDER, /* 03/04/1950 while no order is given; it is read day first */
+    DATE_SHORT_YEAR    /* 03.04.50 */
+} DateKind;
+
+/* 1950-04-03, 19500403, 3.4.1950, 03/04/1950, 3 April 1950, 03APR1950, April 3, 1950; a time may follow. */
+DateKind date_parse(const char *text, size_t length, DateOrder order, Date *date);
+
+/* The order that a date with slashes or hyphens can only have, or DATE_ORDER_AUTO. */
+DateOrder date_order_shown(const char *text, size_t length);
+
+/* Whether the text is what a spreadsheet makes of 5-9 or 10-14: "05.09.2024", "9-May", "Okt 14", 45540. */
+bool is_spoilt_by_spreadsheet(const char *text);
+
+typedef struct {
+    Range years; /* {0, 0} if the label is no year */
+    int month, day;
+    Territory territory;
+    bool is_open; /* "1920 and earlier" */
+} YearLabel;
+
+/* 2019, 1919-1922, 1968/73, 31.12.1970, "1921+", "mid-2019", "Jahr 2019". */
+YearLabel year_parse(Arena *arena, const char *text);
+
+/* The one year or span that a folded text mentions; {0, 0} if it has none or several. */
+Range year_mentioned(const char *folded);
+
+#endif

@@ -1,0 +1,102 @@
+/* Works out and remembers the meanings of cells. */
+#include "read/labels/label.h"
+
+#include "read/labels/words.h"
+
+#include <string.h>
+
+/* SDMX writes "Y_LT1:Less than 1 year", and Nomis "Age: All categories". */
+static const char *after_code(const char *text)
+{
+    const char *colon = strchr(text, ':');
+    if (colon == NULL || colon == text || colon[1] == '\0' ||
+        memchr(text, ' ', (size_t)(colon - text)) != NULL)
+        return text;
+    return text[0] >= '0' && text[0] <= '9' && colon[1] >= '0' && colon[1] <= '9' && colon - text != 4
+               ? text
+               : colon + 1 + (colon[1] == ' ');
+}
+
+static Label work_out(const Grid *grid, Cell cell)
+{
+    enum { MOST_LABEL_BYTES = 200 };
+    Arena *arena = grid->reading->scratch;
+    Label label = {grid_text(grid, cell), "", .heading = ROLE_UNKNOWN, .sex = SEX_LABEL_NONE};
+    const char *core = after_code(label.text);
+    core = arena_text_n(arena, core, core[0] == '[' ? strlen(core) : length_without_marks(core));
+    label.words = words_fold(arena, core);
+    if (cell == CELL_EMPTY || strlen(core) > MOST_LABEL_BYTES)
+        return label;
+    label.age = grid->kinds.items[cell] == CELL_DATE ? (AgeLabel){0} : age_parse(arena, core);
+    label.year = year_parse(arena, core);
+    if (strpbrk(label.words, "abcdefghijklmnopqrstuvwxyz%") != NULL) {
+        label.is_total = is_total(arena, label.words);
+        label.is_unknown = is_unknown(arena, label.words);
+        label.is_part = is_part(label.words);
+        label.sex = sex_named(arena, label.words);
+        if (!label_is_value(&label))
+            label.heading = heading_role(words_fold(arena, label.text));
+    }
+    label.is_total |= index_find(&grid->totals, cell) != INDEX_ABSENT;
+    return label;
+}
+
+const Label *label_of(Labels *labels, Cell cell)
+{
+    Arena *arena = labels->grid->reading->scratch;
+    while (labels->labels.count <= cell)
+        APPEND(arena, labels->labels, NULL);
+    if (labels->labels.items[cell] == NULL) {
+        const Label label = work_out(labels->grid, cell);
+        labels->labels.items[cell] = arena_copy(arena, &label, 1, sizeof label);
+    }
+    return labels->labels.items[cell];
+}
+
+bool label_is_value(const Label *label)
+{
+    return label->is_total || label->sex <= SEX_FEMALE || label->age.kind != AGE_LABEL_NONE ||
+           label->year.years.first != 0;
+}
+
+const char *column_option(const ReadOptions *options, Role role)
+{
+    const char *const names[ROLE_KEYS] = {options->sex_column,    options->age_column,
+                                          options->year_column,   options->area_column,
+                                          options->cohort_column, options->cause_column};
+    return names[role];
+}
+
+Numeral numeral_of(const Grid *grid, Cell cell)
+{
+    Numeral numeral = numeral_parse(grid_text(grid, cell));
+    if (grid->kinds.items[cell] == CELL_NUMBER) {
+        numeral.with_comma = numeral.with_point;
+        numeral.comma_decimals = numeral.point_decimals;
+        numeral.is_bare = false;
+    }
+    return numeral;
+}
+
+NumeralKind numeral_kind(Labels *labels, Cell cell)
+{
+    while (labels->kinds.count <= cell)
+        APPEND(labels->grid->reading->scratch, labels->kinds, 0);
+    if (labels->kinds.items[cell] == 0)
+        labels->kinds.items[cell] = (uint8_t)(1 + numeral_of(labels->grid, cell).kind);
+    return (NumeralKind)(labels->kinds.items[cell] - 1);
+}
+
+bool label_is_called(Labels *labels, Cell cell, const char *name)
+{
+    Arena *arena = labels->grid->reading->scratch;
+    const Label *label = label_of(labels, cell);
+    size_t length = strlen(name);
+    if (strncasecmp(label->text, name, length) == 0 &&
+        (label->text[length] == '\0' || label->text[length] == ':'))
+        return true;
+    const char *words = words_fold(arena, name);
+    /* Letters of other scripts all fold to '?'. Hierarchies are indented with signs: "- Zürich". */
+    return words[0] != '\0' && strchr(words, '?') == NULL &&
+           (text_equal(words, label->words) || text_equal(words, label->words + strspn(label->words, "-> ")));
+}

@@ -1,0 +1,131 @@
+/* Parses numbers without regard to the locale. */
+#include "read/labels/numeral.h"
+
+#include "read/labels/words.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_BYTES = 64, MOST_BARE_DIGITS = 15, MOST_EXPONENT_DIGITS = 3 };
+
+static const char digits[] = "0123456789";
+
+static bool is_any(const char *text, const char *const *choices)
+{
+    while (*choices != NULL && strcasecmp(text, *choices) != 0)
+        choices++;
+    return *choices != NULL;
+}
+
+/* The length of the separator between thousands at `text`, or 0. */
+static size_t group_mark(const char *text, char decimal)
+{
+    if (*text == ' ' || *text == '\'' || *text == '`' || *text == (decimal == '.' ? ',' : '.'))
+        return 1;
+    return text_starts(text, "’") || text_starts(text, "‘")   ? 3
+           : text_starts(text, "´") || text_starts(text, "ʼ") ? 2
+                                                              : 0;
+}
+
+static const char *copy(const char *text, size_t length, char **out)
+{
+    memcpy(*out, text, length);
+    *out += length;
+    return text + length;
+}
+
+static double read_with(const char *text, char decimal, int *decimals)
+{
+    char plain[MOST_BYTES + 1] = "", *out = plain;
+    if (*text == '-' || text_starts(text, "−") || text_starts(text, "–"))
+        *out++ = '-';
+    text += *text == '-' || *text == '+' ? 1 : out > plain ? 3 : 0;
+    size_t whole = strspn(text, digits), mark = group_mark(text + whole, decimal), fraction = 0;
+    bool may_group = whole >= 1 && whole <= 3 && *text != '0';
+    text = copy(text, whole, &out);
+    for (const char *first = text;
+         may_group && mark > 0 && strncmp(text, first, mark) == 0 && strspn(text + mark, digits) == 3;)
+        text = copy(text + mark, 3, &out);
+    if (*text == decimal) {
+        *out++ = '.';
+        /* Long fractions are printed in threes: 0.016 892. */
+        size_t run;
+        do {
+            run = strspn(text + 1, digits);
+            text = copy(text + 1, run, &out);
+            fraction += run;
+        } while (run == 3 && *text == ' ');
+        if (run == 0)
+            return NAN;
+    }
+    long exponent = 0;
+    if (*text == 'e' || *text == 'E') {
+        size_t sign = text[1] == '-' || text[1] == '+', length = strspn(text + 1 + sign, digits);
+        if (length == 0 || length > MOST_EXPONENT_DIGITS)
+            return NAN;
+        exponent = strtol(text + 1, NULL, 10);
+        text = copy(text, 1 + sign + length, &out);
+    }
+    double value;
+    *decimals = (long)fraction > exponent ? (int)((long)fraction - exponent) : 0;
+    return *text == '\0' && whole + fraction > 0 && text_to_number(plain, &value) ? value + 0.0 : NAN;
+}
+
+/* Eurostat's flags are letters after a space. */
+static size_t length_without_flags(const char *text, size_t length)
+{
+    size_t letters = 0;
+    while (letters < length && strchr("bcdefimnprsuz", text[length - 1 - letters]) != NULL)
+        letters++;
+    bool flags = letters >= 1 && letters <= 3 && letters + 1 < length && text[length - 1 - letters] == ' ';
+    return flags && text[length - 1] != 'm' ? length - letters - 1 : length;
+}
+
+Numeral numeral_parse(const char *text)
+{
+    static const char *const zeros[] = {"-", "–", "—", "−", "‒", "―", "--", NULL};
+    static const char *const missing[] = {".",    "..",   "...",  "....", ".....", "......", "…",   ":",
+                                          "x",    "*",    "**",   "/",    "()",    "( )",    "na",  "n/a",
+                                          "n.a.", "nan",  "null", "#n/a", "#nv",   "[x]",    "[c]", "[z]",
+                                          "[u]",  "k.a.", "n.d.", "nd",   "·",     "•",      NULL};
+    size_t length = strspn(text, digits);
+    if (length > 0 && length <= MOST_BARE_DIGITS && text[length] == '\0') {
+        double value = 0;
+        for (size_t i = 0; i < length; i++)
+            value = 10 * value + (text[i] - '0');
+        return (Numeral){NUMERAL_NUMBER, value, value, .is_bare = true};
+    }
+    Numeral numeral = {NUMERAL_NONE, NAN, NAN, .flagged = false};
+    if (strnlen(text, MOST_BYTES) == MOST_BYTES)
+        return numeral;
+    char core[MOST_BYTES] = "";
+    length = length_without_flags(text, length_without_marks(text));
+    bool bracketed = length > 2 && text[0] == '(' && text[length - 1] == ')';
+    memcpy(core, text + bracketed, bracketed ? length - 2 : length);
+    numeral.flagged = strcmp(core, text) != 0;
+    if (is_any(text, missing) || is_any(core, missing)) {
+        numeral.kind = NUMERAL_MISSING;
+    } else if (is_any(core, zeros)) {
+        numeral.with_point = numeral.with_comma = 0;
+    } else {
+        numeral.with_point = read_with(core, '.', &numeral.point_decimals);
+        numeral.with_comma = read_with(core, ',', &numeral.comma_decimals);
+    }
+    if (!isnan(numeral.with_point) || !isnan(numeral.with_comma))
+        numeral.kind = NUMERAL_NUMBER;
+    return numeral;
+}
+
+bool numeral_whole(const char *text, int *value)
+{
+    enum { MOST_DIGITS = 9 };
+    size_t length = strspn(text, digits);
+    const char *rest = text + length;
+    if ((*rest == '.' || *rest == ',') && rest[1] == '0' && strspn(rest + 1, "0") != 3)
+        rest += 1 + strspn(rest + 1, "0");
+    if (length == 0 || length > MOST_DIGITS || *rest != '\0')
+        return false;
+    *value = (int)strtol(text, NULL, 10);
+    return true;
+}

@@ -1,0 +1,22 @@
+/* What the titles and notes around a table say about it. All texts are folded. */
+#ifndef READ_LABELS_PROSE_H
+#define READ_LABELS_PROSE_H
+
+#include "counts/dataset.h"
+
+/* The population's reference date if the lines agree on one, else STOCK_UNKNOWN. */
+StockDate prose_stock_date(Texts lines);
+
+/* The date for counts made on this day of each year. */
+StockDate stock_date_on(int month, int day);
+
+/* What the first line that names anything says is counted. */
+Holds prose_holds(Texts lines);
+
+bool prose_says_age_reached(Texts lines);
+bool prose_says_thousands(Texts lines);
+
+/* The Swiss Federal Statistical Office counts deaths by age reached, and its exports do not say so. */
+bool prose_names_swiss_office(Texts lines);
+
+#endif

@@ -1,0 +1,135 @@
+/* Folds labels and finds phrases. */
+#include "read/labels/words.h"
+
+#include <string.h>
+
+enum { MOST_FOLDED_BYTES = 4096 };
+
+typedef enum { GAP, LETTER, DIGIT, SIGN } Kind;
+
+static Kind fold_character(uint32_t code, char folded[4])
+{
+    /* The plain letters under U+00C0 to U+00FF. */
+    static const char latin[] = "aaaaaaaceeeeiiiidnooooo ouuuuy saaaaaaaceeeeiiiidnooooo ouuuuy y";
+    memset(folded, 0, 4);
+    if (code == 0x2264 || code == 0x2265) {
+        memcpy(folded, code == 0x2264 ? "< =" : "> =", 4);
+        return SIGN;
+    }
+    if (code == 0xDF)
+        folded[1] = 's';
+    if (code >= 0xC0 && code <= 0xFF)
+        code = (uint32_t)latin[code - 0xC0];
+    else if ((code >= 0x2010 && code <= 0x2015) || code == 0x2212)
+        code = '-';
+    else if (code == 0x2030)
+        code = '%';
+    else if (code >= 0x100 && (code < 0x2000 || code > 0x2BFF) && code != 0x2BC)
+        code = '?';
+    else if (code >= 'A' && code <= 'Z')
+        code += 'a' - 'A';
+    folded[0] = (char)code;
+    if ((code >= 'a' && code <= 'z') || code == '?')
+        return LETTER;
+    if (code >= '0' && code <= '9')
+        return DIGIT;
+    return code < 0x80 && strchr("+-<>=%", (int)code) != NULL ? SIGN : GAP;
+}
+
+const char *words_fold(Arena *arena, const char *text)
+{
+    char words[MOST_FOLDED_BYTES + 8];
+    size_t length = 0;
+    for (Kind before = GAP; *text != '\0' && length < MOST_FOLDED_BYTES;) {
+        char folded[4];
+        Kind kind = fold_character(utf8_next(&text), folded);
+        if (kind != GAP && length > 0 && (kind != before || kind == SIGN))
+            words[length++] = ' ';
+        for (size_t i = 0; kind != GAP && folded[i] != '\0'; i++)
+            words[length++] = folded[i];
+        before = kind;
+    }
+    return arena_text_n(arena, words, length);
+}
+
+const char *words_start(const char *folded, const char *phrases)
+{
+    const char *longest = NULL;
+    for (const char *phrase = phrases; phrase != NULL;) {
+        const char *end = folded;
+        while (*end != '\0' && *end == *phrase)
+            end++, phrase++;
+        if (*phrase == '*')
+            end += strcspn(end, " ");
+        bool whole = (*phrase == '*' || *phrase == '|' || *phrase == '\0') && (*end == ' ' || *end == '\0');
+        if (whole && end > folded && (longest == NULL || end > longest))
+            longest = end;
+        phrase = strchr(phrase, '|');
+        phrase = phrase != NULL ? phrase + 1 : NULL;
+    }
+    return longest;
+}
+
+Found words_find(const char *folded, const char *phrases)
+{
+    for (const char *word = folded; *word != '\0'; word += strcspn(word, " "), word += *word == ' ') {
+        const char *end = words_start(word, phrases);
+        if (end != NULL)
+            return (Found){word, end};
+    }
+    return (Found){0};
+}
+
+bool words_have(const char *folded, const char *phrases)
+{
+    return words_find(folded, phrases).start != NULL;
+}
+
+bool words_are(const char *folded, const char *phrases)
+{
+    const char *end = words_start(folded, phrases);
+    return end != NULL && *end == '\0';
+}
+
+const char *words_without(Arena *arena, const char *folded, const char *phrases)
+{
+    Buffer rest = {.arena = arena};
+    for (Found found = words_find(folded, phrases); found.start != NULL;
+         found = words_find(folded, phrases)) {
+        buffer_add_n(&rest, folded, (size_t)(found.start - folded));
+        folded = found.end + (*found.end == ' ');
+    }
+    buffer_add(&rest, folded);
+    return text_trimmed(arena, rest.text, rest.length);
+}
+
+/* The length of one mark at the end of the first `length` bytes, or 0. */
+static size_t mark_length(const char *text, size_t length)
+{
+    static const char *const signs[] = {"*", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷",
+                                        "⁸", "⁹", "⁰", "⁽", "⁾", "†", "‡", " "};
+    enum { LONGEST = 12 };
+    for (size_t i = 0; i < COUNT_OF(signs); i++) {
+        size_t size = strlen(signs[i]);
+        if (length >= size && memcmp(text + length - size, signs[i], size) == 0)
+            return size;
+    }
+    if (length < 3 || (text[length - 1] != ')' && text[length - 1] != ']'))
+        return 0;
+    for (size_t size = 3; size <= length && size <= LONGEST; size++) {
+        const char *start = text + length - size;
+        if ((*start == '(' || *start == '[') && (size <= 4 || strncasecmp(start + 1, "note", 4) == 0))
+            return size;
+    }
+    return text[length - 3] == ' ' && memchr(text, '(', length) == NULL && memchr(text, '[', length) == NULL
+               ? 3
+               : 0;
+}
+
+size_t length_without_marks(const char *text)
+{
+    size_t length = strlen(text);
+    for (size_t mark = mark_length(text, length); mark > 0 && mark < length; mark = mark_length(text, length))
+        length -= mark;
+    return length;
+}

@@ -1,0 +1,281 @@
+/* Divides a sheet's rows into titles, headers, data and notes. */
+#include "read/labels/words.h"
+#include "read/layout/table.h"
+#include "read/limits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_HEADER_ROWS = 12, MOST_PROSE_LINES = 200, FEWEST_IN_SCALE = 3, WIDEST_STEP = 10 };
+
+typedef struct {
+    size_t filled, numbers, missing;
+    size_t first_filled, first_number;
+} Shape;
+
+static const Label *label_at(Labels *labels, const Row *row, size_t column)
+{
+    return label_of(labels, grid_cell(labels->grid, row, column));
+}
+
+static Shape shape_of(Labels *labels, const Row *row)
+{
+    Shape shape = {0};
+    for (size_t column = 0; column < row->width; column++) {
+        const Cell cell = grid_cell(labels->grid, row, column);
+        if (cell == CELL_EMPTY)
+            continue;
+        if (shape.filled++ == 0)
+            shape.first_filled = column;
+        const NumeralKind kind = numeral_kind(labels, cell);
+        if (kind == NUMERAL_NUMBER && shape.numbers++ == 0)
+            shape.first_number = column;
+        /* A lone x heads the ages of a life table. */
+        shape.missing += kind == NUMERAL_MISSING && strcasecmp(grid_text(labels->grid, cell), "x") != 0;
+    }
+    return shape;
+}
+
+static bool has_values(Shape shape)
+{
+    return shape.filled >= 2 && shape.numbers + shape.missing > 0;
+}
+
+/* How many years, or else ages, the row's numbers count through; 0 if they do neither. */
+static size_t scale_length(Labels *labels, const Row *row, Shape shape, bool *of_years)
+{
+    *of_years = label_at(labels, row, shape.first_number)->year.years.first != 0;
+    int first = 0, before = 0;
+    size_t length = 0, steps = 0;
+    for (size_t column = shape.first_number; column < row->width; column++) {
+        const Label *label = label_at(labels, row, column);
+        const bool fits = *of_years
+                              ? label->year.years.first != 0
+                              : label->age.kind != AGE_LABEL_NONE && label->age.kind <= AGE_LABEL_ABOVE &&
+                                    label->age.ages.first <= MAX_AGE;
+        if (!fits && numeral_kind(labels, grid_cell(labels->grid, row, column)) == NUMERAL_NUMBER)
+            return 0;
+        if (!fits)
+            continue;
+        const int value = *of_years ? label->year.years.first : label->age.ages.first, step = value - before;
+        if (length++ == 0)
+            first = value;
+        else if (value != first && (abs(step) > 2 * WIDEST_STEP || (!*of_years && step < 0)))
+            return 0;
+        else
+            steps += step != 0 && value != first;
+        before = value;
+    }
+    return *of_years || (steps + 1 >= FEWEST_IN_SCALE && 4 * steps >= length) ? length : 0;
+}
+
+/* Whether a row with numbers is a header of years or ages. Below another header, or among data, it takes more
+ * to be one. */
+static bool is_scale(Labels *labels, const Row *row, Shape shape, bool below_header, bool among_data)
+{
+    if (shape.numbers == 0 || shape.first_number == 0 || shape.missing > 0)
+        return false;
+    bool named = false, other = false, is_value = false, of_years;
+    for (size_t column = 0; column < shape.first_number; column++) {
+        const Label *label = label_at(labels, row, column);
+        if (label->text[0] == '\0' || (column + 1 == shape.first_number && column > 0 &&
+                                       label->age.ages.last == 0 && label->age.kind == AGE_LABEL_EXACT))
+            continue; /* "under 1" may stand before the bare ages */
+        is_value |= label_is_value(label);
+        named |= label->heading <= ROLE_YEAR || label->heading == ROLE_COHORT;
+        other |= label->heading > ROLE_MEASURE;
+    }
+    if (among_data ? !named || is_value : below_header && is_value)
+        return false;
+    const size_t length = scale_length(labels, row, shape, &of_years);
+    return length >= (below_header && other ? FEWEST_IN_SCALE : 1);
+}
+
+/* Whether the row has an age or a year in words where the model has one: it is data even without a number. */
+static bool resembles(Labels *labels, const Row *row, const Row *model, bool in_words)
+{
+    for (size_t column = 0; column + 1 < model->width && column < LIMIT_LABEL_COLUMNS; column++) {
+        if (column >= row->width)
+            break;
+        const Cell cell = grid_cell(labels->grid, model, column);
+        const bool is_number = numeral_kind(labels, cell) == NUMERAL_NUMBER;
+        if (is_number && (in_words || (column > 0 &&
+                                       numeral_kind(labels, grid_cell(labels->grid, model, column - 1)) ==
+                                           NUMERAL_NUMBER &&
+                                       label_at(labels, model, column - 1)->year.years.first == 0)))
+            continue;
+        const Label *theirs = label_of(labels, cell), *ours = label_at(labels, row, column);
+        if (theirs->age.kind != AGE_LABEL_NONE && theirs->age.ages.first <= MAX_AGE &&
+            ours->age.kind != AGE_LABEL_NONE && ours->age.ages.first <= MAX_AGE)
+            return true;
+    }
+    return false;
+}
+
+static bool looks_like_header(Labels *labels, const Row *row, Shape shape, const Row *model)
+{
+    size_t known = 0;
+    for (size_t column = 0; column < row->width; column++) {
+        const Label *label = label_at(labels, row, column);
+        if ((label->heading <= ROLE_YEAR || label->heading == ROLE_COUNT) &&
+            label_at(labels, model, column)->heading != label->heading)
+            return true;
+        known += label_is_value(label) &&
+                 numeral_kind(labels, grid_cell(labels->grid, model, column)) != NUMERAL_NONE;
+    }
+    return known >= 2 && 2 * known >= shape.filled && shape.first_filled > 0;
+}
+
+/* One past the last row of the data that begin at `start`. */
+static size_t end_of_data(Labels *labels, const Sheet *sheet, size_t start)
+{
+    const Row *rows = sheet->rows.items;
+    size_t end = start + 1;
+    for (size_t r = end; r < sheet->rows.count; r++) {
+        const Shape shape = shape_of(labels, &rows[r]);
+        if (has_values(shape)) {
+            if (is_scale(labels, &rows[r], shape, true, true))
+                break;
+            end = r + 1;
+        } else if (shape.filled >= 2 && looks_like_header(labels, &rows[r], shape, &rows[start])) {
+            break;
+        } else if (resembles(labels, &rows[r], &rows[start], false)) {
+            end = r + 1;
+        }
+    }
+    return end;
+}
+
+static size_t count_words(const char *words)
+{
+    size_t count = *words != '\0';
+    for (; *words != '\0'; words++)
+        count += *words == ' ';
+    return count;
+}
+
+/* A title that its commas have cut into cells, or "Sex: | Males", stands over a header that is complete. */
+static bool is_title(Labels *labels, const Row *row, const Row *lowest)
+{
+    const Label *first = label_at(labels, row, 0);
+    if (first->text[0] == '\0' || grid_cell(labels->grid, lowest, 0) == CELL_EMPTY)
+        return text_ends(first->text, ":");
+    const Shape shape = shape_of(labels, row), below = shape_of(labels, lowest);
+    if (below.filled < 2 || text_ends(first->text, ":"))
+        return text_ends(first->text, ":");
+    Index seen = {0};
+    for (size_t column = 0; column < lowest->width; column++)
+        if (grid_cell(labels->grid, lowest, column) != CELL_EMPTY)
+            index_add(labels->grid->reading->scratch, &seen, grid_cell(labels->grid, lowest, column));
+    return seen.keys.count == below.filled &&
+           (count_words(first->words) >= 3 || first->heading > ROLE_MEASURE || shape.filled == 2) &&
+           grid_cell(labels->grid, row, 0) != grid_cell(labels->grid, lowest, 0);
+}
+
+/* The header is [*top, *bottom); rows of one cell may stand between it and the data. */
+static void find_header(Labels *labels, const Sheet *sheet, size_t lead, size_t start, size_t *top,
+                        size_t *bottom)
+{
+    const Row *rows = sheet->rows.items;
+    size_t wide = start;
+    while (wide > lead && start - wide < 3 && shape_of(labels, &rows[wide - 1]).filled == 1)
+        wide--;
+    if (wide == lead ||
+        shape_of(labels, &rows[wide - 1]).filled == 1) /* the header itself may have one cell */
+        wide = start > lead && rows[start - 1].width > 1 ? start : lead;
+    *top = *bottom = wide > lead ? wide : start;
+    if (wide == lead)
+        return;
+    /* A last header row may hold nothing but the heading of the labels. */
+    if (wide < start && label_at(labels, &rows[wide], rows[wide].width - 1)->heading < ROLE_AREA)
+        ++*bottom;
+    const long spacing = start + 1 < sheet->rows.count ? rows[start + 1].line - rows[start].line : 1;
+    for (*top = wide - 1; *top > lead && *bottom - *top < MOST_HEADER_ROWS; --*top) {
+        const Row *above = &rows[*top - 1];
+        const bool apart =
+            rows[*top].line - above->line > spacing && grid_cell(labels->grid, above, 0) != CELL_EMPTY;
+        if (above->width < 2 || apart || is_title(labels, above, &rows[wide - 1]))
+            break;
+    }
+}
+
+static void add_prose(Labels *labels, Texts *prose, const char *text)
+{
+    Arena *arena = labels->grid->reading->scratch;
+    /* PC-Axis breaks the lines of a note with #. */
+    const Texts lines = strchr(text, '#') != NULL ? text_split(arena, text, '#') : (Texts){&text, 1, 1};
+    for (size_t i = 0; i < lines.count && prose->count < MOST_PROSE_LINES; i++)
+        APPEND(arena, *prose, words_fold(arena, lines.items[i]));
+}
+
+static Table table_of(Labels *labels, const Sheet *sheet, Range header, size_t lead, size_t start, size_t end)
+{
+    Arena *arena = labels->grid->reading->scratch;
+    const Row *rows = sheet->rows.items;
+    Table table = {.sheet = sheet};
+    for (size_t r = (size_t)header.first; r-- > lead && table.titles.count < MOST_PROSE_LINES;) {
+        APPEND(arena, table.titles, &rows[r]);
+        add_prose(labels, &table.prose, grid_row_text(labels->grid, &rows[r]));
+    }
+    table.title_lines = table.prose.count;
+    for (size_t r = (size_t)header.first; r < end; r++) {
+        if (r < (size_t)header.last)
+            APPEND(arena, table.header, &rows[r]);
+        else if (sheet->header_rows == 0 && shape_of(labels, &rows[r]).filled == 1 &&
+                 (r < start || !resembles(labels, &rows[r], &rows[start], false)))
+            APPEND(arena, table.sections, &rows[r]);
+        else
+            APPEND(arena, table.rows, &rows[r]);
+    }
+    return table;
+}
+
+static size_t start_of_data(Labels *labels, const Sheet *sheet, size_t from)
+{
+    const Row *rows = sheet->rows.items;
+    size_t start = from;
+    for (bool below_header = false; start < sheet->rows.count; start++) {
+        const Shape shape = shape_of(labels, &rows[start]);
+        if (has_values(shape) && !is_scale(labels, &rows[start], shape, below_header, false))
+            break;
+        below_header = shape.filled >= 2 || (below_header && shape.filled == 1);
+    }
+    while (start > from && start < sheet->rows.count &&
+           resembles(labels, &rows[start - 1], &rows[start], true))
+        start--;
+    return start;
+}
+
+void find_tables(Labels *labels, const Sheet *sheet, Tables *tables)
+{
+    Arena *arena = labels->grid->reading->scratch;
+    const size_t first_table = tables->count, count = sheet->rows.count;
+    size_t lead = 0;
+    if (sheet->header_rows > 0) {
+        APPEND(arena, *tables,
+               table_of(labels, sheet, (Range){0, (int)sheet->header_rows}, 0, sheet->header_rows, count));
+        lead = count;
+    }
+    for (size_t from = lead; tables->count - first_table <= LIMIT_TABLES;) {
+        const size_t start = start_of_data(labels, sheet, from);
+        if (start == count)
+            break;
+        size_t top, bottom;
+        find_header(labels, sheet, from, start, &top, &bottom);
+        from = end_of_data(labels, sheet, start);
+        if (top == bottom && from - start < FEWEST_IN_SCALE)
+            continue; /* a title with a number in it */
+        APPEND(arena, *tables, table_of(labels, sheet, (Range){(int)top, (int)bottom}, lead, start, from));
+        lead = from;
+    }
+    Texts shared = {0};
+    add_prose(labels, &shared, sheet->name);
+    for (size_t i = 0; i < sheet->remarks.count; i++)
+        add_prose(labels, &shared, sheet->remarks.items[i]);
+    for (size_t i = 0; tables->count > first_table + 1 && i < tables->items[first_table].title_lines; i++)
+        APPEND(arena, shared, tables->items[first_table].prose.items[i]);
+    for (size_t r = lead; r < count && shared.count < MOST_PROSE_LINES; r++)
+        add_prose(labels, &shared, grid_row_text(labels->grid, &sheet->rows.items[r]));
+    for (size_t i = first_table; i < tables->count; i++)
+        APPEND_ALL(arena, tables->items[i].prose, shared);
+}

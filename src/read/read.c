@@ -1,0 +1,48 @@
+/* Counts, and a file's plain cells. */
+#include "read/formats/format.h"
+#include "read/gather.h"
+
+static bool gather_counts(Reading *reading)
+{
+    Facts facts = facts_new(reading);
+    if (!gather_facts(&facts))
+        return false;
+    const Holds wanted = reading->purpose.wanted;
+    if (!facts.has[ROLE_AGE] && !facts.has[ROLE_COHORT] && facts.list.count > 0 && wanted == HOLDS_POPULATION)
+        return ASK(
+            reading, fact_place(&facts, &facts.list.items[0]),
+            "no ages were found in this file; export it by age, or name their column with `age_column`");
+    if (facts.has[ROLE_AGE])
+        facts_settle_age_labels(&facts);
+    return (!facts.has[ROLE_AGE] || facts_drop_age_subtotals(&facts)) && facts_check_totals(&facts) &&
+           facts_to_dataset(&facts);
+}
+
+bool read_counts(Arena *arena, const ReadOptions *options, ReadPurpose purpose, Dataset *dataset,
+                 Error *error)
+{
+    *dataset = (Dataset){options->file.path, options->file.written, .total_area = -1, .total_cause = -1};
+    Reading reading = {arena, arena_new(), options, purpose, dataset, .error = error};
+    const bool good = gather_counts(&reading);
+    arena_free(reading.scratch);
+    return good;
+}
+
+bool read_text_rows(Arena *arena, Path file, TextRows *rows, Error *error)
+{
+    const ReadOptions options = {.file = file};
+    Dataset unused = {file.path, file.written, .total_area = -1};
+    Reading reading = {arena, arena_new(), &options, .dataset = &unused, .error = error};
+    Grid grid;
+    const bool good = format_load(&reading, file, 0, &grid);
+    const Sheet *sheet = good ? &grid.sheets.items[0] : &(Sheet){0};
+    for (size_t r = 0; r < sheet->rows.count; r++) {
+        const Row *row = &sheet->rows.items[r];
+        TextRow text = {.line = row->line};
+        for (size_t c = 0; c < row->width || c < sheet->rows.items[0].width; c++)
+            APPEND(arena, text.cells, arena_text(arena, grid_text(&grid, grid_cell(&grid, row, c))));
+        APPEND(arena, *rows, text);
+    }
+    arena_free(reading.scratch);
+    return good;
+}

@@ -1,0 +1,45 @@
+/* What every step of reading one section's files shares: the settings, the memory, and the ways to report. */
+#ifndef READ_READING_H
+#define READ_READING_H
+
+#include "base/text.h"
+#include "read/read.h"
+
+typedef struct {
+    Arena *arena;   /* for the result */
+    Arena *scratch; /* freed when the reading ends */
+    const ReadOptions *options;
+    ReadPurpose purpose;
+    Dataset *dataset;
+    bool is_life_table; /* its values are q, p, l, d and e, not counts */
+    Error *error;
+} Reading;
+
+/* "under [deaths]", for a remedy. */
+const char *reading_section(const Reading *reading);
+
+/* Sets an error that a key of the config would settle; the section's name ends it. */
+void reading_ask(Reading *reading, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
+#define ASK(...) (reading_ask(__VA_ARGS__), false)
+
+/* Refuses an input that has more than `limit` of `what`. */
+void reading_exceed(const Reading *reading, Place place, int limit, const char *what);
+#define EXCEED(...) (reading_exceed(__VA_ARGS__), false)
+
+/* Adds a line to the description, unless it is there already. */
+void reading_describe(const Reading *reading, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Adds a note that also gets the file's name as @file@, unless an equal one is there. Texts are copied. */
+void reading_note(const Reading *reading, Place place, Note note);
+#define READ_NOTE(reading, ...) reading_note(reading, (Place){0}, NOTE_OF((reading)->scratch, __VA_ARGS__))
+#define READ_WARN(reading, place, ...)                                                                       \
+    reading_note(reading, place, note_make((reading)->scratch, true, __VA_ARGS__, (Value){0}))
+
+/* A text cut short, and the first few of a list, each in quotes, for a message. */
+const char *quoted(Arena *arena, const char *text);
+const char *quoted_list(Arena *arena, Texts texts);
+
+/* The first few of a list, in no language, for a note. */
+const char *some_of(Arena *arena, Texts texts);
+
+#endif

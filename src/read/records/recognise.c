@@ -1,0 +1,100 @@
+/* Records have two dates in a row, under headings that say so, or under none. */
+#include "read/records/records.h"
+
+#include <string.h>
+
+enum { MOST_LEADING_ROWS = 30 };
+
+static bool date_at(const Grid *grid, const Row *row, size_t column, Date *date)
+{
+    const char *text = grid_text(grid, grid_cell(grid, row, column));
+    return date_parse(text, strlen(text), DATE_ORDER_AUTO, date) != DATE_NONE;
+}
+
+static size_t column_headed(Labels *labels, const Row *header, const char *name, Role role, Role other_role)
+{
+    for (size_t c = 0; c < header->width; c++) {
+        const Cell cell = grid_cell(labels->grid, header, c);
+        if (name != NULL ? column_is_called(labels, cell, c, name) : label_of(labels, cell)->heading == role)
+            return c;
+    }
+    return name == NULL && other_role != role ? column_headed(labels, header, NULL, other_role, other_role)
+                                              : NO_COLUMN;
+}
+
+static RecordColumns by_headings(Labels *labels, const Row *header)
+{
+    const ReadOptions *options = labels->grid->reading->options;
+    RecordColumns columns = {
+        column_headed(labels, header, options->birth_column, ROLE_BIRTH_DATE, ROLE_BIRTH_DATE),
+        column_headed(labels, header, options->death_column, ROLE_DEATH_DATE, ROLE_COUNT), .header = header};
+    for (Role role = ROLE_SEX; role < ROLE_KEYS; role++)
+        columns.of_role[role] = role == ROLE_SEX || role == ROLE_AREA || role == ROLE_CAUSE
+                                    ? column_headed(labels, header, column_option(options, role), role, role)
+                                    : NO_COLUMN;
+    return columns;
+}
+
+/* Fills in what the headings left open from the first record: of two dates the earlier is the birth. */
+static void by_content(Labels *labels, const Row *row, RecordColumns *columns)
+{
+    size_t dates[2] = {NO_COLUMN, NO_COLUMN}, found = 0;
+    Date values[3];
+    for (size_t c = 0; c < row->width; c++) {
+        if (found < 3 && date_at(labels->grid, row, c, &values[found]) && found++ < 2)
+            dates[found - 1] = c;
+        if (columns->of_role[ROLE_SEX] == NO_COLUMN &&
+            label_of(labels, grid_cell(labels->grid, row, c))->sex <= SEX_FEMALE)
+            columns->of_role[ROLE_SEX] = c;
+    }
+    if (found != 2)
+        return;
+    if (columns->birth == NO_COLUMN)
+        columns->birth =
+            dates[columns->death != NO_COLUMN ? columns->death == dates[0] : values[1].year < values[0].year];
+    if (columns->death == NO_COLUMN)
+        columns->death = dates[columns->birth == dates[0]];
+}
+
+static size_t dates_in(const Grid *grid, const Row *row)
+{
+    size_t count = 0;
+    Date date;
+    for (size_t c = 0; c < row->width; c++)
+        count += date_at(grid, row, c, &date);
+    return count;
+}
+
+bool records_recognise(Labels *labels, const Sheet *sheet, RecordColumns *columns)
+{
+    const Grid *grid = labels->grid;
+    const Row *rows = sheet->rows.items;
+    size_t first = 0;
+    while (first < sheet->rows.count && first < MOST_LEADING_ROWS && dates_in(grid, &rows[first]) < 2)
+        first++;
+    if (first == sheet->rows.count || first == MOST_LEADING_ROWS || sheet->header_rows > 0)
+        return false;
+    const Row *model = &rows[first];
+    while (first > 0 && dates_in(grid, &rows[first - 1]) > 0 && rows[first - 1].width > 1)
+        first--;
+    const Row none = {.width = first == 0 ? model->width : 0};
+    *columns = by_headings(labels, first > 0 ? &rows[first - 1] : &(Row){0});
+    const ReadOptions *options = grid->reading->options;
+    for (size_t c = 0; c < none.width; c++) {
+        columns->birth = column_is_called(labels, CELL_EMPTY, c, options->birth_column) ? c : columns->birth;
+        columns->death = column_is_called(labels, CELL_EMPTY, c, options->death_column) ? c : columns->death;
+        for (Role role = ROLE_SEX; role < ROLE_KEYS; role++)
+            if (column_is_called(labels, CELL_EMPTY, c, column_option(options, role)))
+                columns->of_role[role] = c;
+    }
+    if (first > 0 && columns->birth == NO_COLUMN)
+        return false;
+    columns->header = first > 0 ? &rows[first - 1] : NULL;
+    columns->first_line = rows[first].line;
+    by_content(labels, model, columns);
+    Date date;
+    /* A row of dates over columns of counts has no sex among them. */
+    return columns->birth != NO_COLUMN && columns->death != NO_COLUMN && columns->birth != columns->death &&
+           date_at(grid, model, columns->birth, &date) && date_at(grid, model, columns->death, &date) &&
+           (first > 0 || (sheet->rows.count > 1 && dates_in(grid, &rows[1]) >= 2));
+}

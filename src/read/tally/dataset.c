@@ -1,0 +1,171 @@
+/* Turns the facts that are left into a dataset, and describes it. */
+#include "read/labels/words.h"
+#include "read/limits.h"
+#include "read/tally/facts.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static int compare_counts(const void *first, const void *second)
+{
+    const Count *a = first, *b = second;
+    const int32_t steps[] = {
+        a->area - b->area,           a->cause - b->cause, a->year - b->year, a->last_year - b->last_year,
+        a->territory - b->territory, a->sex - b->sex,     a->age - b->age,   a->last_age - b->last_age,
+        a->cohort - b->cohort};
+    for (size_t i = 0; i < COUNT_OF(steps); i++)
+        if (steps[i] != 0)
+            return steps[i];
+    return 0;
+}
+
+/* Lists the names that are in use, and gives each key's position among them. */
+static int32_t *list_names(const Facts *facts, Role role, Texts *names, int32_t *total)
+{
+    const Reading *reading = facts->reading;
+    const Texts all = facts->names[role].texts;
+    int32_t *positions = NEW(reading->scratch, int32_t, all.count);
+    *total = -1;
+    for (size_t i = 0; i < facts->list.count; i++)
+        positions[facts->list.items[i].key[role]] = 1;
+    if (all.count == 1) /* a total alone is no dimension */
+        positions[0] = 0;
+    for (size_t key = 0; key < all.count; key++) {
+        if (positions[key] == 0)
+            continue;
+        positions[key] = (int32_t)names->count;
+        *total = key == 0 ? 0 : *total;
+        const char *total_name = facts->total_names[role] != NULL ? facts->total_names[role] : "Total";
+        APPEND(reading->arena, *names, arena_text(reading->arena, key == 0 ? total_name : all.items[key]));
+    }
+    return positions;
+}
+
+/* One country beside smaller areas that make it up, as Switzerland beside its cantons, is their total. */
+static void find_total_area(const Reading *reading)
+{
+    Dataset *dataset = reading->dataset;
+    double *sums = NEW(reading->scratch, double, dataset->areas.count), all = 0;
+    size_t largest = 0;
+    for (size_t i = 0; i < dataset->counts.count; i++)
+        if (!isnan(dataset->counts.items[i].value))
+            sums[dataset->counts.items[i].area] += dataset->counts.items[i].value;
+    for (size_t i = 0; i < dataset->areas.count; i++) {
+        all += sums[i];
+        largest = sums[i] > sums[largest] ? i : largest;
+    }
+    const double others = all - sums[largest];
+    const bool country = is_country(words_fold(reading->scratch, dataset->areas.items[largest]));
+    if (sums[largest] > 0 &&
+        (fabs(others - sums[largest]) < 0.5 || (country && others > 0.95 * sums[largest]))) {
+        dataset->total_area = (int32_t)largest;
+        READ_NOTE(reading, "read.total_area", V_TEXT("area", dataset->areas.items[largest]));
+    }
+}
+
+static void describe(const Reading *reading)
+{
+    const Dataset *dataset = reading->dataset;
+    Range years = {RANGE_OPEN, 0}, ages = {RANGE_OPEN, 0};
+    double sums[SEX_COUNT] = {0};
+    size_t of_sex[SEX_COUNT] = {0}, missing = 0;
+    bool open = false;
+    for (size_t i = 0; i < dataset->counts.count; i++) {
+        const Count *count = &dataset->counts.items[i];
+        years = (Range){count->year < years.first ? count->year : years.first,
+                        count->last_year > years.last ? count->last_year : years.last};
+        if (count->age >= 0)
+            ages = (Range){count->age < ages.first ? count->age : ages.first,
+                           count->age > ages.last ? count->age : ages.last};
+        open |= count->last_age == RANGE_OPEN;
+        missing += isnan(count->value) != 0;
+        of_sex[count->sex]++;
+        if (!isnan(count->value) && (count->area != dataset->total_area || dataset->areas.count == 1) &&
+            (dataset->total_cause < 0 || count->cause == dataset->total_cause))
+            sums[count->sex] += count->value;
+    }
+    Buffer line = {.arena = reading->scratch};
+    buffer_printf(&line, "result: %zu counts", dataset->counts.count);
+    if (missing > 0)
+        buffer_printf(&line, " (%zu marked as missing)", missing);
+    if (dataset->has_years)
+        buffer_printf(&line, ", years %d-%d", years.first, years.last);
+    if (ages.first <= ages.last)
+        buffer_printf(&line, ", ages %d to %d%s", ages.first, ages.last, open ? "+" : "");
+    if (dataset->areas.count > 1)
+        buffer_printf(&line, ", %zu areas", dataset->areas.count);
+    if (dataset->causes.count > 0)
+        buffer_printf(&line, ", %zu causes", dataset->causes.count);
+    for (Sex sex = SEX_MALE; sex < SEX_COUNT; sex++)
+        if (of_sex[sex] > 0)
+            buffer_printf(&line, "; sum %s %.12g", sex_id(sex), sums[sex]);
+    APPEND(reading->arena, reading->dataset->description, arena_text(reading->arena, buffer_text(&line)));
+}
+
+static void drop_other_sexes(Facts *facts)
+{
+    double others = 0;
+    for (size_t i = 0; i < facts->list.count; i++) {
+        Fact *fact = &facts->list.items[i];
+        fact->dropped = fact->key[ROLE_SEX] >= KEY_OTHER_SEX;
+        others += fact->dropped && !isnan(fact->value) ? fact->value : 0;
+    }
+    facts_remove_dropped(facts);
+    if (others > 0)
+        READ_WARN(facts->reading, (Place){0}, "read.other_sex", V_NUMBER("count", others, 0));
+}
+
+static Count count_of(const Facts *facts, const Fact *fact)
+{
+    const AgeLabel age = facts->ages.items[fact->key[ROLE_AGE]];
+    const Range years = years_of_key(fact->key[ROLE_YEAR]);
+    const int special = age.kind == AGE_LABEL_NONE      ? AGE_ANY
+                        : age.kind == AGE_LABEL_UNKNOWN ? AGE_UNKNOWN
+                                                        : 0;
+    return (Count){.value = fact->value,
+                   .line = fact->line,
+                   .year = (int16_t)years.first,
+                   .last_year = (int16_t)years.last,
+                   .age = (int16_t)(special != 0 ? special : age.ages.first),
+                   .last_age = (int16_t)(special != 0 ? special : age.ages.last),
+                   .cohort = (int16_t)(fact->key[ROLE_COHORT] > KEY_NO_COHORT ? fact->key[ROLE_COHORT] : 0),
+                   .sex = (uint8_t)(fact->key[ROLE_SEX] == 0 ? SEX_TOTAL : fact->key[ROLE_SEX] - 1),
+                   .territory = (uint8_t)(fact->key[ROLE_YEAR] & 3)};
+}
+
+bool facts_to_dataset(Facts *facts)
+{
+    Reading *reading = facts->reading;
+    Dataset *dataset = reading->dataset;
+    drop_other_sexes(facts);
+    const size_t size = facts->list.count;
+    if (size == 0)
+        return ASK(reading, ((Place){dataset->path, 1}),
+                   "no counts are left of this file; check `filter`, `exclude`, `sex`, `year` and `area`");
+    const int32_t *areas = list_names(facts, ROLE_AREA, &dataset->areas, &dataset->total_area);
+    const int32_t *causes = list_names(facts, ROLE_CAUSE, &dataset->causes, &dataset->total_cause);
+    Count *counts = NEW(reading->arena, Count, size);
+    bool sorted = true;
+    for (size_t i = 0; i < size; i++) {
+        const Fact *fact = &facts->list.items[i];
+        counts[i] = count_of(facts, fact);
+        counts[i].area = areas[fact->key[ROLE_AREA]];
+        counts[i].cause = causes[fact->key[ROLE_CAUSE]];
+        dataset->has_years |= counts[i].year != 0;
+        dataset->has_cohorts |= counts[i].cohort != 0;
+        sorted = sorted && (i == 0 || compare_counts(&counts[i - 1], &counts[i]) < 0);
+    }
+    if (!sorted)
+        qsort(counts, size, sizeof *counts, compare_counts);
+    for (size_t i = 1; !sorted && i < size; i++) /* the same age in two spellings */
+        if (compare_counts(&counts[i - 1], &counts[i]) == 0)
+            return FAIL(reading->error, ((Place){dataset->path, counts[i].line}),
+                        "this row is a duplicate: it is for the same ages as line %d; remove one of them",
+                        counts[i - 1].line);
+    dataset->counts.items = counts;
+    dataset->counts.count = dataset->counts.capacity = size;
+    if (dataset->total_area < 0 && dataset->areas.count > 2)
+        find_total_area(reading);
+    describe(reading);
+    return true;
+}

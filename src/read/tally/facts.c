@@ -1,0 +1,117 @@
+/* Keys, sorting and duplicates. */
+#include "read/tally/facts.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+Facts facts_new(Reading *reading)
+{
+    Facts facts = {.reading = reading};
+    facts_age_key(&facts, (AgeLabel){0});
+    for (size_t key = 0; key < KEY_COUNT; key++)
+        facts_name_key(&facts, key, "");
+    return facts;
+}
+
+uint32_t facts_age_key(Facts *facts, AgeLabel label)
+{
+    const uint32_t key =
+        index_add(facts->reading->scratch, &facts->age_keys,
+                  index_pair(label.kind, (uint32_t)label.ages.first << 16 | (uint32_t)label.ages.last));
+    if (key == facts->ages.count)
+        APPEND(facts->reading->scratch, facts->ages, label);
+    return key;
+}
+
+uint32_t facts_name_key(Facts *facts, size_t key, const char *name)
+{
+    return text_index_add(facts->reading->scratch, &facts->names[key], name, strlen(name), 0);
+}
+
+Place fact_place(const Facts *facts, const Fact *fact)
+{
+    return (Place){facts->places.items[fact->place], fact->line};
+}
+
+typedef struct {
+    size_t keys[KEY_COUNT], count;
+} Order;
+
+static int in_order(const void *first, const void *second, void *context)
+{
+    const Fact *a = first, *b = second;
+    const Order *order = context;
+    for (size_t i = 0; i < order->count; i++)
+        if (a->key[order->keys[i]] != b->key[order->keys[i]])
+            return a->key[order->keys[i]] < b->key[order->keys[i]] ? -1 : 1;
+    return a->place != b->place ? a->place - b->place : a->line - b->line;
+}
+
+void facts_group(Facts *facts, unsigned last)
+{
+    static const size_t usual[ROLE_KEYS] = {ROLE_AREA, ROLE_CAUSE, ROLE_YEAR,
+                                            ROLE_SEX,  ROLE_AGE,   ROLE_COHORT};
+    Order order = {0};
+    for (unsigned pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < KEY_COUNT; i++) {
+            const size_t key = i < ROLE_KEYS ? usual[i] : i;
+            if (facts->has[key] && (last >> key & 1) == pass)
+                order.keys[order.count++] = key;
+        }
+    for (size_t i = 1; i < facts->list.count; i++)
+        if (in_order(&facts->list.items[i - 1], &facts->list.items[i], &order) > 0) {
+            qsort_r(facts->list.items, facts->list.count, sizeof(Fact), in_order, &order);
+            return;
+        }
+}
+
+size_t facts_group_end(const Facts *facts, size_t first, unsigned last)
+{
+    size_t end = first + 1;
+    for (; end < facts->list.count; end++)
+        for (size_t key = 0; key < KEY_COUNT; key++)
+            if ((last >> key & 1) == 0 &&
+                facts->list.items[end].key[key] != facts->list.items[first].key[key])
+                return end;
+    return end;
+}
+
+void facts_remove_dropped(Facts *facts)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < facts->list.count; i++)
+        if (!facts->list.items[i].dropped)
+            facts->list.items[kept++] = facts->list.items[i];
+    facts->list.count = kept;
+}
+
+bool facts_refuse_duplicates(Facts *facts)
+{
+    Reading *reading = facts->reading;
+    const Fact *first = NULL, *second = NULL;
+    facts_group(facts, 0);
+    for (size_t i = 1; i < facts->list.count; i++) {
+        Fact *a = &facts->list.items[i - 1], *b = &facts->list.items[i];
+        if (memcmp(a->key, b->key, sizeof a->key) != 0)
+            continue;
+        /* A total may stand both above and below its parts. */
+        a->dropped = facts->has[ROLE_AGE] && a->key[ROLE_AGE] == 0 && a->value == b->value;
+        if (!a->dropped && (second == NULL || (b->place == second->place && b->line < second->line)))
+            first = a, second = b;
+    }
+    if (second == NULL) {
+        facts_remove_dropped(facts);
+        return true;
+    }
+    if (first->line == second->line && first->place == second->place)
+        return ASK(reading, fact_place(facts, second),
+                   "two columns have the same labels (a duplicate); remove one, or choose with "
+                   "`count_column` or `filter`");
+    return ASK(
+        reading, fact_place(facts, second),
+        "this row is a duplicate: it has the same labels as line %d%s%s; remove one of them, or if something "
+        "tells them apart, name it with `sheet`, `filter`, `sum` or `area_column`",
+        first->line, first->place != second->place ? " of " : "",
+        first->place != second->place ? facts->places.items[first->place] : "");
+}
