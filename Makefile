@@ -16,7 +16,7 @@ LANGUAGE_FLAGS := -std=c11 -D_GNU_SOURCE -ffp-contract=off -pthread -Isrc \
     $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(PKG_CONFIG_NAMES) 2>/dev/null))
 LIBRARIES := $(shell pkg-config --libs $(PKG_CONFIG_NAMES) 2>/dev/null) -lhpdf -lcsv -lm -pthread
 COMPILE = $(CC) $(LANGUAGE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed -Wl,--warn-unresolved-symbols -no-pie
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 SOURCES := $(sort $(shell find src -name '*.c'))
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out src/cli/main.c,$(SOURCES)))

@@ -1,0 +1,24 @@
+/* Tables and figures in the flow. Each is first set for the page's width, and later poured, so that text can
+ * fill the page in between. */
+#ifndef RENDER_PDF_EXHIBIT_H
+#define RENDER_PDF_EXHIBIT_H
+
+#include "render/pdf/flow.h"
+
+#define EXHIBIT_GAP 18.0 /* above one, in points */
+
+typedef struct SetTable SetTable;
+typedef struct SetFigure SetFigure;
+
+SetTable *table_set(const Flow *flow, const Table *table);
+SetFigure *figure_set(const Flow *flow, const Figure *figure);
+
+/* Whether it would begin on the flow's present page. */
+bool table_starts_here(const Flow *flow, const SetTable *table);
+bool figure_starts_here(const Flow *flow, const SetFigure *figure);
+
+/* `entry` may be NULL. */
+void table_pour(Flow *flow, const SetTable *table, Entry *entry);
+void figure_pour(Flow *flow, const SetFigure *figure, Entry *entry);
+
+#endif

@@ -1,0 +1,223 @@
+/* Breaks text into pages, and gives each page its running head and number. */
+#include "render/pdf/flow.h"
+
+#include <math.h>
+
+#define MEASURE 468.0 /* the same on A4 and Letter */
+#define TOP_MARGIN 74.0
+#define BOTTOM_MARGIN 68.0
+#define LANDSCAPE_MARGIN 60.0
+#define HEAD_ABOVE 30.0
+#define NUMBER_BELOW 22.0
+#define LEAST_TAIL 80.0 /* of text on the last page of a part */
+#define TOLERANCE 0.01
+
+Sheet sheet_of(Paper paper, bool landscape)
+{
+    const double narrow = paper == PAPER_A4 ? 595.28 : 612, broad = paper == PAPER_A4 ? 841.89 : 792;
+    if (landscape)
+        return (Sheet){broad,
+                       narrow,
+                       {LANDSCAPE_MARGIN, TOP_MARGIN - 6, broad - 2 * LANDSCAPE_MARGIN,
+                        narrow - (TOP_MARGIN - 6) - LANDSCAPE_MARGIN}};
+    return (Sheet){
+        narrow, broad, {(narrow - MEASURE) / 2, TOP_MARGIN, MEASURE, broad - TOP_MARGIN - BOTTOM_MARGIN}};
+}
+
+double flow_measure(const Flow *flow)
+{
+    return sheet_of(flow->paper, false).body.width;
+}
+
+static void draw_running_head(const Flow *flow)
+{
+    const Box body = flow->sheet.body;
+    Type type = look_type(&flow->look, 8.5);
+    const double left_width = paragraph_label(flow->look.arena, type, flow->heads[0]).width;
+    type.weight = WEIGHT_ITALIC;
+    const Paragraph right =
+        paragraph_set(flow->look.arena, type, flow->heads[1],
+                      (Measure){fmax(body.width / 2, body.width - left_width - 24), .most_lines = 1});
+    type.weight = WEIGHT_REGULAR;
+    const Paragraph left = paragraph_set(flow->look.arena, type, flow->heads[0],
+                                         (Measure){body.width - right.width - 23, .most_lines = 1});
+    const double y = body.y - HEAD_ABOVE;
+    canvas_paragraph(flow->canvas, &left, (Point){body.x, y});
+    canvas_paragraph(flow->canvas, &right, (Point){body.x + body.width - right.width, y});
+    canvas_line(flow->canvas, (Point){body.x, y + 13}, (Point){body.x + body.width, y + 13},
+                (Stroke){flow->look.style->accent, 0.3, DASH_SOLID});
+}
+
+void flow_end_page(Flow *flow)
+{
+    if (flow->open && flow->press != NULL) {
+        const Box body = flow->sheet.body;
+        const Paragraph number = paragraph_label(flow->look.arena, look_type(&flow->look, 9.5),
+                                                 arena_printf(flow->look.arena, "%zu", flow->page));
+        canvas_paragraph(
+            flow->canvas, &number,
+            (Point){body.x + (body.width - number.width) / 2, body.y + body.height + NUMBER_BELOW});
+        flow->press->end_page(flow->press);
+    }
+    flow->open = false;
+}
+
+void flow_new_page(Flow *flow, bool landscape)
+{
+    flow_end_page(flow);
+    flow->page++;
+    flow->open = true;
+    flow->landscape = landscape;
+    flow->sheet = sheet_of(flow->paper, landscape);
+    flow->y = flow->sheet.body.y;
+    if (flow->press != NULL) {
+        flow->canvas = flow->press->begin_page(flow->press, flow->page, flow->sheet);
+        if (!flow->opening)
+            draw_running_head(flow);
+    }
+    flow->opening = false;
+}
+
+void flow_add(Flow *flow, Paragraph paragraph, Slug first)
+{
+    const Paragraph *text = arena_copy(flow->look.arena, &paragraph, 1, sizeof paragraph);
+    const size_t count = text->lines.count;
+    for (size_t i = 0; i < count || i == 0; i++) {
+        Slug slug = i == 0 ? first : (Slug){.x = first.x, .fixed = first.fixed};
+        slug.text = count > 0 ? text : NULL;
+        slug.line = i;
+        slug.height = count > 0 ? text->lines.items[i].bottom - text->lines.items[i].top : 0;
+        slug.keep = i + 1 >= count ? first.keep : i == 0 || i + 2 == count;
+        if (count == 0 && slug.mark != NULL)
+            slug.height = slug.mark->height;
+        APPEND(flow->look.arena, flow->waiting, slug);
+    }
+}
+
+Slug *flow_last(const Flow *flow)
+{
+    return flow->waiting.count > 0 ? &flow->waiting.items[flow->waiting.count - 1] : NULL;
+}
+
+static bool at_top(const Flow *flow)
+{
+    return flow->y == flow->sheet.body.y;
+}
+
+static double left_below(const Flow *flow)
+{
+    return flow->open ? flow->sheet.body.y + flow->sheet.body.height - flow->y + TOLERANCE : 0;
+}
+
+/* Of the waiting slugs from `first` up to `end`; the sum stops once it is past `enough`. */
+static double height_of(const Flow *flow, size_t first, size_t end, bool on_top, double enough)
+{
+    double height = 0;
+    for (size_t i = first; i < end && height <= enough; i++)
+        height += flow->waiting.items[i].height + (on_top && i == first ? 0 : flow->waiting.items[i].above);
+    return height;
+}
+
+static void note_place(const Flow *flow, Entry *entry)
+{
+    if (entry != NULL) {
+        entry->page = flow->page;
+        entry->top = flow->y;
+    }
+}
+
+static void set_slug(Flow *flow, const Slug *slug)
+{
+    flow->y += at_top(flow) ? 0 : slug->above;
+    note_place(flow, slug->entry);
+    const double spare = flow->sheet.body.width - flow_measure(flow);
+    const Point corner = {flow->sheet.body.x + (flow->look.style->centred && !slug->fixed ? spare / 2 : 0),
+                          flow->y};
+    flow->y += slug->height;
+    if (flow->press == NULL)
+        return;
+    const Line *line = slug->text != NULL ? &slug->text->lines.items[slug->line] : NULL;
+    if (slug->mark != NULL && slug->mark->lines.count > 0) {
+        const double drop =
+            line != NULL ? line->baseline - line->top - slug->mark->lines.items[0].baseline : 0;
+        canvas_paragraph(flow->canvas, slug->mark, (Point){corner.x + slug->mark_x, corner.y + drop});
+    }
+    if (line != NULL)
+        canvas_lines(flow->canvas, slug->text, slug->line, slug->line + 1,
+                     (Point){corner.x + slug->x, corner.y});
+    if (slug->adorn != NULL)
+        slug->adorn(flow, slug, corner);
+}
+
+/* Where this page ends, among the slugs from `first` up to `end`. */
+static size_t find_break(const Flow *flow, size_t first, size_t end, bool last)
+{
+    const Slug *slugs = flow->waiting.items;
+    size_t fitting = first;
+    for (double used = 0; fitting < end; fitting++) {
+        used += slugs[fitting].height + (at_top(flow) && fitting == first ? 0 : slugs[fitting].above);
+        if (used > left_below(flow))
+            break;
+    }
+    if (fitting == end)
+        return end;
+    size_t best = first;
+    for (size_t at = fitting; at > first && !flow->landscape; at--) {
+        if (slugs[at - 1].keep)
+            continue;
+        best = best == first ? at : best;
+        if (!last || height_of(flow, at, end, true, LEAST_TAIL) >= LEAST_TAIL)
+            return at;
+    }
+    return best > first || !at_top(flow) ? best : fitting > first ? fitting : first + 1;
+}
+
+void flow_pour(Flow *flow, bool last)
+{
+    size_t end = flow->waiting.count;
+    while (!last && end > 0 && flow->waiting.items[end - 1].keep &&
+           height_of(flow, end - 1, flow->waiting.count, true, INFINITY) <
+               sheet_of(flow->paper, true).body.height / 2)
+        end--;
+    for (size_t first = 0; first < end;) {
+        if (!flow->open)
+            flow_new_page(flow, false);
+        for (const size_t stop = find_break(flow, first, end, last); first < stop; first++)
+            set_slug(flow, &flow->waiting.items[first]);
+        if (first < end)
+            flow_end_page(flow);
+    }
+    if (end > 0) {
+        flow->waiting.items += end;
+        flow->waiting.count -= end;
+        flow->waiting.capacity -= end;
+    }
+}
+
+static double taken_before(const Flow *flow, bool on_top, double gap)
+{
+    const size_t count = flow->waiting.count;
+    return count > 0 ? height_of(flow, 0, count, on_top, INFINITY) + gap / 2 : on_top ? 0 : gap;
+}
+
+double flow_room(const Flow *flow, bool landscape, double gap)
+{
+    return flow->open && flow->landscape == landscape
+               ? left_below(flow) - taken_before(flow, at_top(flow), gap)
+               : 0;
+}
+
+double flow_depth(const Flow *flow, bool landscape, double gap)
+{
+    return sheet_of(flow->paper, landscape).body.height - taken_before(flow, true, gap);
+}
+
+Point flow_start(Flow *flow, double gap, Entry *entry)
+{
+    for (size_t i = 0; i < flow->waiting.count; i++)
+        set_slug(flow, &flow->waiting.items[i]);
+    flow->y += flow->waiting.count > 0 ? gap / 2 : at_top(flow) ? 0 : gap;
+    flow->waiting.count = 0;
+    note_place(flow, entry);
+    return (Point){flow->sheet.body.x, flow->y};
+}

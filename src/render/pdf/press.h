@@ -1,0 +1,40 @@
+/* A press: what receives a document's laid-out pages. The PDF file is one, and a test can be another. */
+#ifndef RENDER_PDF_PRESS_H
+#define RENDER_PDF_PRESS_H
+
+#include "render/type/canvas.h"
+
+typedef struct {
+    double width, height;
+    Box body; /* within the margins; only the running head and the page number stand above and below it */
+} Sheet;
+
+typedef enum { ENTRY_DIVISION, ENTRY_PART, ENTRY_EXHIBIT /* a table or a figure */ } EntryKind;
+
+/* A place that the contents and the bookmarks lead to. Its texts are markup. */
+typedef struct {
+    EntryKind kind;
+    size_t level; /* from 0; it belongs to the last entry before it with a lower one */
+    bool in_division;
+    const char *number; /* "3.1" or "Tabelle 2"; may be NULL */
+    const char *title;
+    size_t page; /* from 1 */
+    double top;
+} Entry;
+typedef LIST(Entry) Entries;
+
+/* Pages come one at a time, but not in order: the contents are last. */
+typedef struct Press Press;
+struct Press {
+    Canvas *(*begin_page)(Press *press, size_t number, Sheet sheet);
+    void (*end_page)(Press *press);
+    void (*place_logo)(Press *press, Box box);
+    void (*link)(Press *press, Box box, const Entry *target);
+};
+
+/* Lays out the whole document, and returns where everything went. `logo_shape` is the logo's width over its
+ * height, or 0 if there is none. */
+Entries press_run(Press *press, Arena *arena, const Document *document, const Fonts *fonts,
+                  double logo_shape);
+
+#endif

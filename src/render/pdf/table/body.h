@@ -1,0 +1,27 @@
+/* A band's rows. */
+#ifndef RENDER_PDF_TABLE_BODY_H
+#define RENDER_PDF_TABLE_BODY_H
+
+#include "render/pdf/table/header.h"
+
+typedef struct {
+    const Look *look;
+    const Fit *fit;
+    const Band *band;
+    Header header;
+    const Paragraph **texts; /* by row and lane; a heading's is in its first lane */
+    double *extra;           /* each row's height beyond one line */
+} Body;
+
+Body body_set(const Look *look, const Fit *fit, const Band *band);
+
+/* The height of a row, with the space above it unless it is the first on its page. `pitch` is in ems. */
+double body_row_height(const Body *body, size_t row, bool first, double pitch);
+
+/* What the header, the rules and their air add to the rows. */
+double body_frame_height(const Body *body);
+
+/* Draws the header and the rows from `first` up to `end`. */
+void body_draw(Canvas *canvas, const Body *body, size_t first, size_t end, double pitch, Point corner);
+
+#endif

@@ -1,0 +1,11 @@
+/* The title page. */
+#ifndef RENDER_PDF_TITLE_PAGE_H
+#define RENDER_PDF_TITLE_PAGE_H
+
+#include "render/pdf/press.h"
+#include "render/type/caption.h"
+
+/* Prints page 1. `logo_shape` is as for press_run. */
+void title_page_print(Press *press, const Look *look, const Document *document, double logo_shape);
+
+#endif
