@@ -100,10 +100,12 @@ Texts folder_names(Arena *arena, const char *folder)
     DIR *listing = opendir(folder);
     if (listing == NULL)
         return names;
-    for (const struct dirent *entry = readdir(listing); entry != NULL; entry = readdir(listing))
+    for (const struct dirent *entry; errno = 0, (entry = readdir(listing)) != NULL;)
         if (!text_equal(entry->d_name, ".") && !text_equal(entry->d_name, ".."))
             APPEND(arena, names, arena_text(arena, entry->d_name));
+    const int failure = errno;
     closedir(listing);
     texts_sort(names);
+    errno = failure;
     return names;
 }

@@ -26,7 +26,7 @@ char *file_read(Arena *arena, Path path, size_t limit, size_t *size, Error *erro
 /* Writes a file that must not exist yet. False, with errno set, if any of it fails. */
 bool file_create(const char *path, const void *bytes, size_t size);
 
-/* The names in a folder without "." and "..", sorted by their bytes; none if it cannot be read. */
+/* The names in a folder without "." and "..", sorted by their bytes. Sets errno, to 0 if all were read. */
 Texts folder_names(Arena *arena, const char *folder);
 
 #endif

@@ -19,6 +19,8 @@ bool tree_list(Arena *arena, const char *root, Texts *entries)
         if (access(path, R_OK | X_OK) != 0)
             return false;
         const Texts names = folder_names(arena, path);
+        if (errno != 0)
+            return false;
         for (size_t i = 0; i < names.count; i++) {
             struct stat status;
             if (lstat(path_join(arena, path, names.items[i]), &status) != 0)

@@ -92,7 +92,8 @@ Figure *write_figure(Writer *writer, const char *id, int number, const char *tit
 void write_left_out(Writer *writer, const char *what, Note need)
 {
     const Note note = NOTE_OF(writer->arena, "chapter.left_out", V_MARKUP("what", what),
-                              V_MARKUP("need", voice_note(&writer->voice, need)));
+                              need.value_count == 0 ? V_WORDING("need", need.key)
+                                                    : V_MARKUP("need", voice_note(&writer->voice, need)));
     write_paragraph(writer, voice_note(&writer->voice, note));
     notes_add(writer->arena, &writer->notes, note);
 }

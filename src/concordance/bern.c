@@ -130,6 +130,22 @@ static void check_expectation(const Cells *cells, const GruetterOptions *options
     }
 }
 
+/* Where a q differs, the p beside it shows which value the author worked with. */
+static double anchor_q(const Transcript *life, Sex sex, int age, Version version)
+{
+    const Entry *q = transcript_at(life, sex, age, "q");
+    return version == AS_PRINTED && q->status == STATUS_DIFFERS
+               ? 1 - transcript_at(life, sex, age, "p")->printed
+               : q->value.as[version];
+}
+
+Hyperbola bern_printed_hyperbola(const Transcript *life, Sex sex, Version version,
+                                 const GruetterOptions *options)
+{
+    return hyperbola_through(options->anchors, anchor_q(life, sex, options->anchors.first, version),
+                             anchor_q(life, sex, options->anchors.last, version), options->asymptote);
+}
+
 static void check_life(BernPrint print, Sex sex, const GruetterOptions *options)
 {
     const Cells cells = cells_of(print.life, sex);
@@ -147,8 +163,7 @@ static void check_life(BernPrint print, Sex sex, const GruetterOptions *options)
     for (size_t i = first + 1; i < BERN_CLASSES; i++) {
         Versions q;
         for (Version v = 0; v < VERSION_COUNT; v++) {
-            const Hyperbola curve = hyperbola_through(options->anchors, cells.q[first]->value.as[v],
-                                                      cells.q[last]->value.as[v], options->asymptote);
+            const Hyperbola curve = bern_printed_hyperbola(print.life, sex, v, options);
             q.as[v] = fmin(hyperbola_q(&curve, classes->age[i]), 1);
         }
         if (i != last)

@@ -24,4 +24,8 @@ double swiss_q_from_survivors(const Transcript *comparison, size_t class_index);
 /* The table that follows from a transcript's recomputed column of q. */
 BernTable bern_recomputed(const Transcript *transcript, Sex sex, const GruetterOptions *options);
 
+/* The hyperbola through the two anchors of Übersicht 4, once these are judged. */
+Hyperbola bern_printed_hyperbola(const Transcript *life, Sex sex, Version version,
+                                 const GruetterOptions *options);
+
 #endif

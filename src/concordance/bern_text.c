@@ -21,12 +21,9 @@ void check_bern_text(BernPrint print, Sex sex, const Observation *counts, const 
         judge(print.text, sex, infant_row_names[i], versions_of(infant_mortality(counts).q[i]),
               "rule.infants");
 
-    const Versions first = transcript_at(print.life, sex, options->anchors.first, "q")->value;
-    const Versions last = transcript_at(print.life, sex, options->anchors.last, "q")->value;
     Versions a, b;
     for (Version v = 0; v < VERSION_COUNT; v++) {
-        const Hyperbola curve =
-            hyperbola_through(options->anchors, first.as[v], last.as[v], options->asymptote);
+        const Hyperbola curve = bern_printed_hyperbola(print.life, sex, v, options);
         a.as[v] = curve.a;
         b.as[v] = curve.b;
     }

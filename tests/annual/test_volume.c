@@ -65,7 +65,8 @@ static void each_area_can_have_its_own_report_and_chapters(void **state)
 static void annuities_are_the_discounted_survivors(void **state)
 {
     (void)state;
-    const char *flags = "--only csv --set report.methods=king --set report.areas=Nord --set report.sum=";
+    const char *flags = "--only csv --set report.methods=king --set report.areas=Nord --set report.sum= "
+                        "--set decomposition.between=sexes";
     const char *folder = run_study(EXAMPLE, TEXT("%s --set commutation.rate=2,5%%", flags));
     const Csv tables = life_tables(folder), columns = listing(folder, "commutation");
     const size_t first = csv_find(&tables, "sex=male,age=65");

@@ -59,7 +59,7 @@ static void a_choice_that_cannot_be_met_is_refused_at_its_line(void **state)
 static void a_complete_table_may_stand_in_place_of_counts(void **state)
 {
     (void)state;
-    scratch_file("table.csv", "sex,age,l\nmale,0,1000\nmale,1,800\nmale,2,400\nmale,3,100\n");
+    scratch_file("table.csv", "sex,age,l\nmale,0,1000\nmale,1,800\nmale,2,400\nmale,3,100\nmale,4,0\n");
     const Csv tables = life_tables(run_config("[table]\nfile = table.csv\n", "--only csv"));
     assert_near(csv_value(&tables, "method=crude,age=1", "q"), 0.5, 1e-12);
     assert_near(csv_value(&tables, "method=crude,age=0", "e"), 2300.0 / 1000 - 0.5, 1e-12);

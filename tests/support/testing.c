@@ -99,6 +99,7 @@ void check_contains(const char *text, const char *part, bool wanted, const char 
 {
     if (text != NULL && (strstr(text, part) != NULL) == wanted)
         return;
-    print_error("\"%s\" %s in: %.700s\n", part, wanted ? "is not" : "is", text != NULL ? text : "(null)");
+    fprintf(stderr, "\"%s\" %s in: %.20000s\n", part, wanted ? "is not" : "is",
+            text != NULL ? text : "(null)");
     _fail(file, line);
 }

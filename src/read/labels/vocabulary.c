@@ -167,8 +167,10 @@ int sex_named(Arena *arena, const char *words)
     int sex = sex_mentioned(words, true);
     if (sex == SEX_LABEL_NONE)
         return sex;
+    const char *coded = words_start(words, "1|2");
     const char *rest =
-        words_without(arena, without_sex(arena, words), "+|-|und|and|et|e|u|1|2|sex|sexe|sesso|geschlecht");
+        words_without(arena, without_sex(arena, coded != NULL ? coded + (*coded == ' ') : words),
+                      "+|-|und|and|et|e|u|sex|sexe|sesso|geschlecht");
     return rest[0] == '\0' ? sex : SEX_LABEL_NONE;
 }
 

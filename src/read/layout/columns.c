@@ -18,7 +18,8 @@ typedef struct {
 static Column survey(Labels *labels, const Table *table, size_t position)
 {
     Column column = {0};
-    for (size_t h = table->header.count; h-- > 0 && column.heading == CELL_EMPTY;)
+    for (size_t h = table->header.count;
+         h-- > 0 && (column.heading == CELL_EMPTY || grid_text(labels->grid, column.heading)[0] == '(');)
         column.heading = grid_cell(labels->grid, table->header.items[h], position);
     const size_t step = 1 + table->rows.count / MOST_SAMPLED;
     for (size_t r = 0; r < table->rows.count; r += column.filled < 3 ? 1 : step) {
@@ -246,7 +247,10 @@ void find_columns(Labels *labels, Table *table)
         drop_notes(labels, table, columns, width);
     }
     Cell *cells = NEW(arena, Cell, table->rows.count);
-    for (size_t c = 0; c < width; c++) {
+    bool has_numbers = false;
+    for (size_t c = 0; c < width; c++)
+        has_numbers |= columns[c].use == USE_VALUE && columns[c].filled > 0;
+    for (size_t c = 0; c < width && has_numbers; c++) {
         if (columns[c].use == USE_VALUE)
             APPEND(arena, table->values, c);
         else if (columns[c].use == USE_LABEL && table->axes.count < LIMIT_LABEL_COLUMNS)

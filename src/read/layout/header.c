@@ -122,6 +122,18 @@ static bool is_caption(Labels *labels, const Cell *cells, size_t count)
     return label->heading <= ROLE_MEASURE && is_dimension_name(labels->grid->reading->scratch, label->words);
 }
 
+/* "(Anzahl)" or "[1000]" under the headings. */
+static bool is_of_units(Labels *labels, const Cell *cells, size_t count)
+{
+    for (size_t v = 0; v < count; v++) {
+        const Label *label = label_of(labels, cells[v]);
+        if (cells[v] != CELL_EMPTY && ((label->text[0] != '(' && label->text[0] != '[') ||
+                                       label_is_value(label) || is_rate(label->words)))
+            return false;
+    }
+    return true;
+}
+
 void find_header_axes(Labels *labels, Table *table)
 {
     Cell caption = CELL_EMPTY;
@@ -130,6 +142,11 @@ void find_header_axes(Labels *labels, Table *table)
         const Cell *cells = spread(labels, table, h);
         if (h + 1 < table->header.count && is_caption(labels, cells, table->values.count)) {
             caption = cells[0];
+            continue;
+        }
+        if (h > 0 && is_of_units(labels, cells, table->values.count)) {
+            APPEND(labels->grid->reading->scratch, table->prose,
+                   words_fold(labels->grid->reading->scratch, grid_row_text(labels->grid, row)));
             continue;
         }
         /* The cell before the values names the row, unless it is the heading of its own column. */

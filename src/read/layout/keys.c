@@ -167,7 +167,7 @@ static bool translate_keys(Labels *labels, Facts *facts, Translation *translatio
         axis->role == ROLE_FURTHER ? further_slot(facts, axis_name(labels, axis)) : axis->role;
     if (translation->slot == KEY_COUNT)
         return EXCEED(reading, place, MOST_FURTHER, "further dimensions");
-    if (axis_size(axis) + facts->names[translation->slot].texts.count > 2UL * LIMIT_NAMES ||
+    if (axis_size(axis) + facts->names[translation->slot].count > 2UL * LIMIT_NAMES ||
         axis_size(axis) > LIMIT_NAMES)
         return EXCEED(reading, place, LIMIT_NAMES, "different areas, causes or other labels");
     labels->has_letter_m = false;

@@ -35,7 +35,7 @@ static Census census_of(Labels *labels, const Axis *axis)
     return census;
 }
 
-static Role configured_role(Labels *labels, const Axis *axis)
+static Role configured_role(Labels *labels, const Table *table, const Axis *axis)
 {
     const ReadOptions *options = labels->grid->reading->options;
     Axis nameless = *axis;
@@ -44,6 +44,10 @@ static Role configured_role(Labels *labels, const Axis *axis)
         if (column_option(options, role) != NULL &&
             axis_is_called(labels, &nameless, column_option(options, role)))
             return role;
+    for (size_t v = 0; axis->kind == AXIS_HEADER && v < table->values.count; v++)
+        if (column_is_called(labels, axis_label(axis, axis->at[v]), table->values.items[v],
+                             options->count_column))
+            return ROLE_MEASURE;
     for (size_t i = 0; options->male != NULL && options->sex_column == NULL && i < axis_size(axis); i++)
         if (axis_size(axis) <= SEX_COUNT + 1 && label_is_called(labels, axis_label(axis, i), options->male) &&
             numeral_kind(labels, axis_label(axis, i)) != NUMERAL_NUMBER)
@@ -160,12 +164,10 @@ void find_roles(Labels *labels, Table *table)
     for (size_t i = 0; i < table->axes.count; i++) {
         Axis *axis = &table->axes.items[i];
         census[i] = census_of(labels, axis);
-        axis->role = configured_role(labels, axis);
+        axis->role = configured_role(labels, table, axis);
         axis->configured = axis->role != ROLE_UNKNOWN;
         if (!axis->configured)
             axis->role = evident_role(labels, axis, census[i]);
-        if (axis->role == ROLE_UNKNOWN && axis->kind == AXIS_HEADER && reading->options->count_column != NULL)
-            axis->role = ROLE_MEASURE;
     }
     drop_seconds(labels, table, census);
     /* A running number looks like ages, so the columns nearest the values have the first choice. */

@@ -65,8 +65,27 @@ static size_t dates_in(const Grid *grid, const Row *row)
     return count;
 }
 
+/* Under these headings the rows are records whatever they hold, so that no message quotes them. */
+static bool by_both_headings(Labels *labels, const Sheet *sheet, RecordColumns *columns)
+{
+    for (size_t r = 0; r + 1 < sheet->rows.count && r < MOST_LEADING_ROWS && sheet->header_rows == 0; r++) {
+        const Row *row = &sheet->rows.items[r];
+        *columns = by_headings(labels, row);
+        if (columns->birth == NO_COLUMN || columns->death == NO_COLUMN ||
+            label_of(labels, grid_cell(labels->grid, row, columns->birth))->heading != ROLE_BIRTH_DATE ||
+            label_of(labels, grid_cell(labels->grid, row, columns->death))->heading != ROLE_DEATH_DATE)
+            continue;
+        columns->first_line = row[1].line;
+        by_content(labels, row + 1, columns);
+        return true;
+    }
+    return false;
+}
+
 bool records_recognise(Labels *labels, const Sheet *sheet, RecordColumns *columns)
 {
+    if (by_both_headings(labels, sheet, columns))
+        return true;
     const Grid *grid = labels->grid;
     const Row *rows = sheet->rows.items;
     size_t first = 0;

@@ -29,7 +29,7 @@ void facts_settle_age_labels(Facts *facts)
     const Reading *reading = facts->reading;
     bool starts[SLOTS + 1] = {false}, ends[SLOTS + 1] = {false};
     for (size_t i = 0; i < facts->ages.count; i++)
-        if (is_range(facts->ages.items[i]))
+        if (is_range(facts->ages.items[i]) && facts->ages.items[i].kind != AGE_LABEL_ABOVE)
             starts[facts->ages.items[i].ages.first] = true;
     int exclusive = 0;
     for (size_t i = 0; i < facts->ages.count; i++) {

@@ -23,12 +23,12 @@ static int compare_counts(const void *first, const void *second)
 static int32_t *list_names(const Facts *facts, Role role, Texts *names, int32_t *total)
 {
     const Reading *reading = facts->reading;
-    const Texts all = facts->names[role].texts;
+    const Texts all = facts->names[role];
     int32_t *positions = NEW(reading->scratch, int32_t, all.count);
     *total = -1;
     for (size_t i = 0; i < facts->list.count; i++)
         positions[facts->list.items[i].key[role]] = 1;
-    if (all.count == 1) /* a total alone is no dimension */
+    if (all.count == 1 || !facts->has[role]) /* a total alone is no dimension */
         positions[0] = 0;
     for (size_t key = 0; key < all.count; key++) {
         if (positions[key] == 0)

@@ -26,7 +26,17 @@ uint32_t facts_age_key(Facts *facts, AgeLabel label)
 
 uint32_t facts_name_key(Facts *facts, size_t key, const char *name)
 {
-    return text_index_add(facts->reading->scratch, &facts->names[key], name, strlen(name), 0);
+    Arena *arena = facts->reading->scratch;
+    char *plain = arena_text(arena, name);
+    size_t length = 0;
+    for (; plain[length] != '\0'; length++)
+        plain[length] =
+            (char)(plain[length] >= 'A' && plain[length] <= 'Z' ? plain[length] | 0x20 : plain[length]);
+    length -= length > 1 && plain[length - 1] == '.';
+    const uint32_t number = text_index_add(arena, &facts->spellings[key], plain, length, 0);
+    if (number == facts->names[key].count)
+        APPEND(arena, facts->names[key], name);
+    return number;
 }
 
 Place fact_place(const Facts *facts, const Fact *fact)

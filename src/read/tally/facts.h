@@ -34,7 +34,8 @@ typedef struct {
     Texts places;
     LIST(AgeLabel) ages; /* the first stands for the total */
     Index age_keys;
-    TextIndex names[KEY_COUNT]; /* the first of each stands for the total */
+    Texts names[KEY_COUNT]; /* the first of each stands for the total */
+    TextIndex spellings[KEY_COUNT];
     const char *total_names[ROLE_KEYS];
     const char *further[MOST_FURTHER]; /* the headings of the further dimensions */
     bool has[KEY_COUNT];
@@ -47,6 +48,8 @@ typedef struct {
 Facts facts_new(Reading *reading);
 
 uint32_t facts_age_key(Facts *facts, AgeLabel label);
+
+/* Names that differ only in letter case or a final point are one. `name` must outlive the facts. */
 uint32_t facts_name_key(Facts *facts, size_t key, const char *name);
 
 static inline uint32_t year_key(Range years, Territory territory)

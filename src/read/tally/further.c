@@ -39,7 +39,7 @@ static Outcome fold(Facts *facts, size_t key)
 static void report(Facts *facts, size_t key, const char *heading, Outcome outcome)
 {
     const Reading *reading = facts->reading;
-    Texts names = facts->names[key].texts;
+    Texts names = facts->names[key];
     names = (Texts){names.items + 1, names.count - 1, names.count - 1};
     const Value labels = V_TEXT("labels", some_of(reading->scratch, names));
     if (outcome.took_total) {

@@ -28,8 +28,9 @@ static void his_constants_give_his_page(void **state)
     assert_contains(text, "0,000.129.464");
     assert_contains(text, "1,093.370");
     assert_contains(text, "Männliches Geschlecht");
-    assert_contains(text, "20 0,004.021 40 0,007.8");
-    assert_contains(text, "21 4.093 41 8.2");
+    /* By the exact law; his own values, which drop the small terms, are 4.021 and 7.850. */
+    assert_contains(text, "20 0,004.020 40 0,007.839");
+    assert_contains(text, "21 4.092 41 8.267");
     assert_contains(text, "alle 7,8 Jahre");
     assert_lacks(text, "nicht zitiert");
 }

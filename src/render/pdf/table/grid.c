@@ -100,6 +100,8 @@ static void add_lane(const Look *look, PrintGrid *grid, size_t column, size_t pa
             continue;
         lane.items[r].cell = table_cell(table, row, column);
         measure_item(look, &lane, &lane.items[r]);
+        if ((table->rows.items[row].flags & ROW_IN_FULL) != 0)
+            lane.items[r].elided = 0;
     }
     APPEND(look->arena, grid->lanes, lane);
 }
@@ -113,7 +115,8 @@ PrintGrid grid_for_print(const Look *look, const Table *table, size_t panels)
     grid.headings = NEW(look->arena, const char *, grid.rows);
     for (size_t r = 0; r < grid.rows; r++) {
         const Row *row = &table->rows.items[source_row(table, panels, r, 0)];
-        grid.flags[r] = row->flags | (panels > 1 && r % table->fold_rows == 0 ? ROW_BLOCK | ROW_IN_FULL : 0);
+        grid.flags[r] = (row->flags & ~(unsigned)ROW_IN_FULL) |
+                        (panels > 1 && r % table->fold_rows == 0 ? ROW_BLOCK | ROW_IN_FULL : 0);
         if ((row->flags & ROW_HEADING) != 0)
             grid.headings[r] =
                 with_mark(look->arena, row->cells[0].kind == CELL_TEXT ? row->cells[0].text : "",

@@ -1,0 +1,17 @@
+# `make bench` times Tafelwerk beside an R script, and prints the table of docs/speed.md.
+# PEER is the folder with that script (baseline.R) and the maker of its input (make_input.R).
+
+PEER ?= ../shared/bench
+RSCRIPT ?= Rscript
+
+.PHONY: bench
+
+$(BUILD)/peak_memory: bench/peak_memory.c
+	@mkdir -p $(@D)
+	@$(COMPILE) $(WARNINGS) -o $@ $<
+
+bench:
+	@scripts/packages build bench
+	@$(MAKE) -j$(JOBS) all $(BUILD)/peak_memory
+	@bench/compare '$(BUILD)' '$(PEER)' '$(RSCRIPT)'
+	@$(MAKE) bench-records
