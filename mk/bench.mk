@@ -4,7 +4,7 @@
 PEER ?= ../shared/bench
 RSCRIPT ?= Rscript
 
-.PHONY: bench
+.PHONY: bench bench-records
 
 $(BUILD)/peak_memory: bench/peak_memory.c
 	@mkdir -p $(@D)
@@ -15,3 +15,6 @@ bench:
 	@$(MAKE) -j$(JOBS) all $(BUILD)/peak_memory
 	@bench/compare '$(BUILD)' '$(PEER)' '$(RSCRIPT)'
 	@$(MAKE) bench-records
+
+bench-records: all $(BUILD)/peak_memory
+	@bench/records '$(BUILD)'

@@ -42,7 +42,7 @@ void facts_settle_age_labels(Facts *facts)
     const bool classes = bare_are_classes(facts);
     for (size_t i = 0; i < facts->ages.count; i++) {
         AgeLabel *label = &facts->ages.items[i];
-        if (label->kind == AGE_LABEL_SPAN && exclusive > 0 && label->ages.last > label->ages.first)
+        if (label->kind == AGE_LABEL_SPAN && exclusive > 1 && label->ages.last > label->ages.first)
             label->ages.last--;
         while (label->kind == AGE_LABEL_BARE && classes && label->ages.last <= MAX_AGE &&
                !starts[label->ages.last + 1])
@@ -57,7 +57,7 @@ void facts_settle_age_labels(Facts *facts)
         if (label->kind == AGE_LABEL_ABOVE && ends[label->ages.first] && label->ages.first < MAX_AGE)
             label->ages.first++;
     }
-    if (exclusive > 0)
+    if (exclusive > 1)
         READ_NOTE(reading, "read.ends_excluded");
     if (classes && !reading->is_life_table)
         READ_NOTE(reading, "read.first_ages");

@@ -1,0 +1,8 @@
+/* PC-Axis files. */
+#include "fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_read(fuzz_file("CHARSET=\"ANSI\";\n", data, size), size);
+    return 0;
+}
