@@ -27,10 +27,10 @@ check: test-programs
 	@scripts/run-tests $(JOBS) $(TESTS)
 
 check-sanitized:
-	@$(SANITIZED) check
+	+@$(SANITIZED) check
 
 test:
 	@scripts/packages build test
 	@$(MAKE) -j$(JOBS) test-programs
-	@$(SANITIZED) -j$(JOBS) test-programs
+	+@$(SANITIZED) -j$(JOBS) test-programs
 	@scripts/run-tests $(JOBS) $(TESTS) $(TESTS:$(BUILD)/%=$(BUILD)/sanitized/%)

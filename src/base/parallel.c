@@ -37,6 +37,7 @@ void parallel_for(Arena *arena, Workforce workforce, const char *stage, size_t c
     Queue queue = {.task = task, .context = context, .stage = stage, .count = count};
     const size_t wanted = workforce.jobs < count ? workforce.jobs : count;
     Worker *others = NEW(arena, Worker, wanted);
+    Arena *own = arena_child(arena);
     size_t started = 0;
     /* Where the system grants fewer threads, those that it grants do the work. */
     for (; started + 1 < wanted; started++) {
@@ -44,7 +45,7 @@ void parallel_for(Arena *arena, Workforce workforce, const char *stage, size_t c
         if (pthread_create(&others[started].thread, NULL, work, &others[started]) != 0)
             break;
     }
-    work(&(Worker){.queue = &queue, .arena = arena, .progress = workforce.progress});
+    work(&(Worker){.queue = &queue, .arena = own, .progress = workforce.progress});
     for (size_t i = 0; i < started; i++)
         pthread_join(others[i].thread, NULL);
 }

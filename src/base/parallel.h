@@ -11,7 +11,7 @@ typedef struct {
     void (*progress)(const char *stage, size_t done, size_t total);
 } Workforce;
 
-/* `arena` is the thread's own, and lives as long as the one given to parallel_for. */
+/* `arena` is the thread's own, and lives as long as the one given to parallel_for, which no thread gets. */
 typedef void Task(Arena *arena, size_t index, void *context);
 
 /* Calls `task` for each index below `count`, and returns when all are done. */

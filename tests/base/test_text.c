@@ -52,7 +52,7 @@ static void any_bytes_give_printable_text_and_a_safe_slug(void **state)
     for (int round = 0; round < 2000; round++) {
         char text[40] = {0};
         for (size_t i = 0; i + 1 < sizeof text; i++)
-            text[i] = (char)(1 + 255 * random_unit(&seed));
+            text[i] = (char)(int)(1 + 255 * random_unit(&seed));
         const char *slug = text_slug(test_arena(), text, 12);
         assert_in_range(strlen(slug), 1, 12);
         assert_int_equal(strspn(slug, "abcdefghijklmnopqrstuvwxyz0123456789-"), strlen(slug));

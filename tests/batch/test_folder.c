@@ -117,7 +117,7 @@ static void the_bytes_depend_on_no_locale_time_zone_folder_or_number_of_cores(vo
 static void no_name_of_an_area_makes_a_stray_path(void **state)
 {
     (void)state;
-    const char *config = town_study("in", TEXT("=1+1,A&B <x>,../x,../X,%0200d", 7),
+    const char *config = town_study("in", TEXT("=1+1,A&B <x>,../x,../x/..,%0200d", 7),
                                     "methods = crude\nvolumes = by-area\ntitle = ../../t");
     assert_int_equal(run_into(config, "j/deep", "").status, 0);
     assert_string_equal(

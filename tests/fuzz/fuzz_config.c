@@ -2,6 +2,7 @@
 #include "fuzz/fuzz.h"
 
 #include "batch/job.h"
+#include "study/load.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -59,10 +59,10 @@ static void a_choice_that_cannot_be_met_is_refused_at_its_line(void **state)
 static void a_complete_table_may_stand_in_place_of_counts(void **state)
 {
     (void)state;
-    scratch_file("table.csv", "sex,age,l\nmale,0,1000\nmale,1,800\nmale,2,400\nmale,3,100\nmale,4,0\n");
+    scratch_file("table.csv", "sex,age,l\nmale,0,1000\nmale,1,800\nmale,2,400\nmale,3,100\nmale,4,10\n");
     const Csv tables = life_tables(run_config("[table]\nfile = table.csv\n", "--only csv"));
     assert_near(csv_value(&tables, "method=crude,age=1", "q"), 0.5, 1e-12);
-    assert_near(csv_value(&tables, "method=crude,age=0", "e"), 2300.0 / 1000 - 0.5, 1e-12);
+    assert_near(csv_value(&tables, "method=crude,age=0", "e"), 2310.0 / 1000 - 0.5, 1e-12);
     scratch_file("table.csv", "sex,age,q\nmale,0,0.1\nmale,1,0.1\nmale,2,0.1\n");
     assert_contains(refused_config("[table]\nfile = table.csv\n", ""),
                     "table.csv:4: error: the table ends at age 2");

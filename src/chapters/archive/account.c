@@ -74,7 +74,8 @@ static const char *place_of(const Writer *writer, const LaidFigure *figure)
     const Column *column = &table->columns.items[figure->column];
     const Cell *stub = table_cell(table, figure->row, 0);
     Texts parts = {0}, distinct = {0};
-    if (figure->sex != NO_SEX)
+    if (figure->sex != NO_SEX &&
+        !(stub->kind == CELL_TEXT && text_starts(stub->text, WORDS(writer, sex_key(figure->sex)))))
         APPEND(writer->arena, parts, WORDS(writer, sex_key(figure->sex)));
     if (stub->kind == CELL_NUMBER)
         APPEND(writer->arena, parts, WORDS(writer, "archive.at_age", V_INT("age", stub->number)));

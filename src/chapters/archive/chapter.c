@@ -49,7 +49,8 @@ static bool prepare(Arena *arena, const Study *study, const void **state, Notes 
     if (!config_has(study->config, ARCHIVE_SECTION, NULL))
         return true;
     Archive *archive = NEW(arena, Archive, 1);
-    *archive = (Archive){.arena = arena, .study = study};
+    /* The transcripts allocate when they are looked into, which the thread that writes the edition does. */
+    *archive = (Archive){.arena = arena_child(arena), .study = study};
     config_bind(arena, study->config, ARCHIVE_SECTION, parameters, SEX_COUNT, &archive->options);
     config_bind(arena, study->config, ARCHIVE_SECTION, read_parameters, SEX_COUNT, &archive->read);
     archive->publication = publications[archive->options.publication];

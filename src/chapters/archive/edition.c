@@ -98,7 +98,7 @@ void edition_summarise(Edition *edition, Sex sex, const LifeTable *table)
     if (isfinite(table->e[0]))
         APPEND(writer->arena, writer->summary,
                WORDS(writer, "archive.expectation", V_WORDING("sex", sex_key(sex)),
-                     V_INT("age", table->age[0]), V_NUMBER("e", table->e[0], 2)));
+                     V_INT("age", table->age[0]), V_NUMBER("e", table->e[0], 1)));
 }
 
 static void add_legend(const Edition *edition, Table *table)

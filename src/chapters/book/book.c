@@ -196,7 +196,7 @@ static void bind_volume(Arena *arena, const Plan *plan, Volume *volume, const Pi
     bool has_warnings = false;
     for (size_t i = 0; i < volume->findings.count; i++)
         has_warnings = has_warnings || volume->findings.items[i].kind <= FINDING_WARNING;
-    write_summary(&summary, sentences, has_warnings);
+    write_summary(&summary, sentences, extra, has_warnings);
     volume->notes = NEW(arena, Part, 1);
     fill_notes(arena, plan, volume);
     Writer glossary = matter_writer(arena, plan, volume, PART_BACK, "glossary");

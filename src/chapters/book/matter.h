@@ -6,7 +6,7 @@
 #include "chapters/book/plan.h"
 
 /* Key figures and plain sentences. `sentences` come from the chapters on the whole volume. */
-void write_summary(Writer *writer, Texts sentences, bool has_warnings);
+void write_summary(Writer *writer, Texts sentences, ExtraTables extra, bool has_warnings);
 
 void write_notes(Writer *writer, Remarks remarks);
 void write_glossary(Writer *writer);

@@ -153,7 +153,18 @@ static void write_key_figures(Writer *writer, const Population *population, Tabl
     add_count_rows(writer, table, population, tables);
 }
 
-void write_summary(Writer *writer, Texts sentences, bool has_warnings)
+/* Without a method's table, those of an edition stand for the volume. */
+static TablesBySex tables_of_edition(ExtraTables extra)
+{
+    TablesBySex tables = {0};
+    for (; tables.count < extra.count && tables.count < SEX_COUNT; tables.count++) {
+        tables.sex[tables.count] = extra.items[tables.count].sex;
+        tables.table[tables.count] = &extra.items[tables.count].table;
+    }
+    return tables;
+}
+
+void write_summary(Writer *writer, Texts sentences, ExtraTables extra, bool has_warnings)
 {
     const Population *leading = leading_population(writer->populations, writer->population_count);
     Note why = {0};
@@ -170,7 +181,8 @@ void write_summary(Writer *writer, Texts sentences, bool has_warnings)
     write_paragraph(writer, WORDS(writer, "summary.meaning"));
     if (has_warnings)
         write_paragraph(writer, WORDS(writer, "summary.warnings"));
-    if (tables.count > 0)
+    const TablesBySex plotted = tables.count > 0 ? tables : tables_of_edition(extra);
+    if (plotted.count > 0)
         add_curves_by_sex(writer, write_figure(writer, "survivors", 0, WORDS(writer, "summary.survivors")),
-                          CURVE_SURVIVORS, tables, NULL, NULL);
+                          CURVE_SURVIVORS, plotted, NULL, NULL);
 }

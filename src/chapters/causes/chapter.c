@@ -53,7 +53,7 @@ static void write_method(Writer *writer)
     write_paragraph(writer, WORDS(writer, "causes.purpose"));
     write_formula(writer, "$\\frac{1}{l_x} Σ d \\frac{D_i}{D}$");
     write_paragraph(writer, WORDS(writer, "causes.without"));
-    write_formula(writer, "$p′ = p^{1 − D_i/D}$");
+    write_formula(writer, "$\\rm{ln} p′ = (1 − D_i/D) \\rm{ln} p$");
     write_paragraph(writer, WORDS(writer, "causes.caution"));
 }
 

@@ -38,7 +38,8 @@ bool chosen_method(Arena *arena, const Study *study, const char *section, const 
     Texts ids = {0};
     for (size_t i = 0; i < method_count(); i++)
         APPEND(arena, ids, method_at(i)->id);
-    *method = method_at(texts_find(ids, id));
+    const size_t position = texts_find(ids, id);
+    *method = position < ids.count ? method_at(position) : NULL;
     return *method != NULL ||
            FAIL(error, config_place(study->config, section, "method"),
                 "there is no method '%.80s'; did you mean '%s'?", id, text_nearest(id, ids));

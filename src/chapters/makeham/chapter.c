@@ -49,7 +49,7 @@ static Fits fits_of(Arena *arena, const Population *population)
 static void explain_method(Writer *writer)
 {
     write_paragraph(writer, WORDS(writer, "makeham.about"));
-    write_formula(writer, "$l_x = k s^x g^{(c^x)}$");
+    write_formula(writer, "$l_x = k s^x \\rm{exp}(c^x \\rm{ln} g)$");
     write_paragraph(writer, WORDS(writer, "makeham.about_q"));
     write_formula(
         writer, "$y_x = 1 − s · \\rm{exp}(u) = a + b_1c^x − b_2c^{2x} + …,\u2003u = c^x(c − 1) \\rm{ln} g$");

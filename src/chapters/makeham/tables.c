@@ -105,7 +105,9 @@ static Series series_by_age(Arena *arena, const char *name, SeriesKind kind, Ran
 Figure *write_makeham_fit(Writer *writer, int number, const MakehamView *views, Table *const *tables,
                           size_t count)
 {
-    Figure *figure = write_figure(writer, "fit", number, WORDS(writer, "makeham.fit_title"));
+    Figure *figure =
+        write_figure(writer, "fit", number,
+                     WORDS(writer, views[0].observed != NULL ? "makeham.fit_title" : "makeham.q_subtitle"));
     for (size_t i = 0; i < count; i++) {
         const MakehamView *view = &views[i];
         Plot *plot = add_curve_plot(writer, figure, CURVE_Q);

@@ -5,27 +5,44 @@
 #include "render/pdf/prose.h"
 
 #include <math.h>
+#include <string.h>
 
 #define PAGE_COLUMN 3.2 /* in ems: kept free for the page numbers */
 #define LEADER_PITCH 5.0
 
 enum { MOST_ENTRIES = 120, MOST_LINES = 4 };
 
+static const char *title_of(const Block *block)
+{
+    return block->kind == BLOCK_TABLE    ? block->table->title
+           : block->kind == BLOCK_FIGURE ? block->figure->title
+                                         : NULL;
+}
+
+/* Where two tables or two figures of a part have one title, what stands under it tells them apart. */
+static const char *telling_title(Arena *arena, const Part *part, const Block *block)
+{
+    enum { LONGEST_ADDITION = 80 };
+    const char *more = block->kind == BLOCK_TABLE ? block->table->subtitle : block->figure->remark;
+    for (const Block *other = part->blocks.items; other < part->blocks.items + part->blocks.count; other++)
+        if (other != block && other->kind == block->kind && text_equal(title_of(other), title_of(block)) &&
+            more != NULL && strlen(more) <= LONGEST_ADDITION)
+            return arena_printf(arena, "%s (%s)", title_of(block), more);
+    return title_of(block);
+}
+
 static void add_exhibits(Arena *arena, Entries *entries, const Part *part)
 {
     const size_t level = part->group != NULL ? 2 : 1;
     for (size_t i = 0; i < part->blocks.count; i++) {
         const Block *block = &part->blocks.items[i];
-        Entry entry = {.kind = ENTRY_EXHIBIT, .level = level, .in_division = part->group != NULL};
-        if (block->kind == BLOCK_TABLE) {
-            entry.number = block->table->label;
-            entry.title = block->table->title;
-        } else if (block->kind == BLOCK_FIGURE) {
-            entry.number = block->figure->label;
-            entry.title = block->figure->title;
-        }
-        if (entry.number != NULL)
-            APPEND(arena, *entries, entry);
+        const char *label = block->kind == BLOCK_TABLE    ? block->table->label
+                            : block->kind == BLOCK_FIGURE ? block->figure->label
+                                                          : NULL;
+        if (label != NULL)
+            APPEND(arena, *entries,
+                   (Entry){ENTRY_EXHIBIT, level, part->group != NULL, label,
+                           .title = telling_title(arena, part, block)});
     }
 }
 

@@ -18,7 +18,7 @@ bool table_starts_here(const Flow *flow, const SetTable *table);
 bool figure_starts_here(const Flow *flow, const SetFigure *figure);
 
 /* `entry` may be NULL. */
-void table_pour(Flow *flow, const SetTable *table, Entry *entry);
+void table_pour(Flow *flow, SetTable *table, Entry *entry);
 void figure_pour(Flow *flow, const SetFigure *figure, Entry *entry);
 
 #endif

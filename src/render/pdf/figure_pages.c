@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+#define LONE_SQUEEZE 0.45 /* a single plot gives way further, rather than stand alone on a page */
+
 struct SetFigure {
     Caption captions[2]; /* the first, and that of a continuation */
     Panels panels;
@@ -49,7 +51,8 @@ static size_t page_end(const SetFigure *figure, size_t first, double depth)
 bool figure_starts_here(const Flow *flow, const SetFigure *figure)
 {
     const size_t end = page_end(figure, 0, flow_depth(flow, false, EXHIBIT_GAP));
-    return height_of(figure, 0, end, LEAST_SQUEEZE) <= flow_room(flow, false, EXHIBIT_GAP);
+    return height_of(figure, 0, end, figure->panels.count == 1 ? LONE_SQUEEZE : LEAST_SQUEEZE) <=
+           flow_room(flow, false, EXHIBIT_GAP);
 }
 
 void figure_pour(Flow *flow, const SetFigure *figure, Entry *entry)

@@ -180,6 +180,12 @@ void flow_pour(Flow *flow, bool last)
                sheet_of(flow->paper, true).body.height / 2)
         end--;
     for (size_t first = 0; first < end;) {
+        /* A few lines that would open a page wait for the table or figure, whichever way its page lies. */
+        if (!flow->open && !last &&
+            height_of(flow, first, flow->waiting.count, true, LEAST_TAIL) < LEAST_TAIL) {
+            end = first;
+            break;
+        }
         if (!flow->open)
             flow_new_page(flow, false);
         for (const size_t stop = find_break(flow, first, end, last); first < stop; first++)

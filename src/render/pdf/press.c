@@ -67,7 +67,7 @@ static size_t set_exhibit(Compositor *compositor, const Part *part, size_t index
     Entry *entry = is_labelled(block) ? compositor->next++ : NULL;
     flow_pour(flow, false);
     if (block->kind == BLOCK_TABLE) {
-        const SetTable *table = table_set(flow, block->table);
+        SetTable *table = table_set(flow, block->table);
         index = table_starts_here(flow, table) ? index : fill_page(flow, part, index);
         table_pour(flow, table, entry);
     } else {

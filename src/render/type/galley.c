@@ -16,7 +16,7 @@
 #define FRACTION_GAP 0.13
 #define FRACTION_SIDE 0.12
 
-enum { MAX_BRACKETS = 16, LEAST_DIVIDED_LETTERS = 7 };
+enum { MAX_BRACKETS = 16, LEAST_DIVIDED_LETTERS = 7, LEAST_PARAGRAPH = 80 /* glyphs */ };
 
 typedef struct {
     Arena *arena;
@@ -268,8 +268,9 @@ static void divide_words(Galley *galley)
             marked = marked || glyph->before == BREAK_SYLLABLE;
             continue;
         }
+        const bool ends_paragraph = i + 2 >= galley->glyphs.count && i > LEAST_PARAGRAPH;
         const uint64_t breaks =
-            count >= LEAST_DIVIDED_LETTERS && !marked
+            count >= LEAST_DIVIDED_LETTERS && !marked && !ends_paragraph
                 ? hyphenation_find(typeface_hyphenation(galley->type.typeface), letters, count)
                 : 0;
         for (size_t k = 0; breaks != 0 && k < count; k++)

@@ -121,6 +121,8 @@ void write_figure_sheet(Sheet *sheet)
         worksheet_set_h_pagebreaks(sheet->frame, stack.page_breaks.items);
     }
     worksheet_gridlines(sheet->frame, LXW_HIDE_ALL_GRIDLINES);
-    page_set_up(sheet, measure, (Printing){.first_row = 1, .end_row = stack.next_row, .pages = pages});
+    /* LibreOffice would not shrink a lone column to the page. */
+    page_set_up(sheet, (Measure){2, stack.width + GAP_WIDTH},
+                (Printing){.first_row = 1, .end_row = stack.next_row, .pages = pages});
     sheet_end(sheet);
 }

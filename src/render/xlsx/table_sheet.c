@@ -132,6 +132,7 @@ static size_t frozen_columns(const TableLayout *layout)
 
 void write_table_sheet(Sheet *sheet)
 {
+    enum { ROWS_ON_ONE_PAGE = 30 };
     const Table *table = sheet->table;
     const TableLayout layout = lay_out_table(sheet);
     for (size_t column = 0; column < table->columns.count; column++)
@@ -151,9 +152,11 @@ void write_table_sheet(Sheet *sheet)
     worksheet_gridlines(sheet->frame, LXW_HIDE_ALL_GRIDLINES);
     /* Excel would flag each sum from an age on, since it leaves out the cells above. */
     worksheet_ignore_errors(sheet->frame, LXW_IGNORE_FORMULA_RANGE, "A1:XFD1048576");
-    page_set_up(
-        sheet, layout.measure,
-        (Printing){
-            .first_row = 1, .title_rows = head_rows, .title_columns = stubs, .landscape = table->landscape});
+    page_set_up(sheet, layout.measure,
+                (Printing){.first_row = 1,
+                           .title_rows = head_rows,
+                           .title_columns = stubs,
+                           .pages = table->rows.count <= ROWS_ON_ONE_PAGE,
+                           .landscape = table->landscape});
     sheet_end(sheet);
 }

@@ -159,6 +159,27 @@ static void huelsen_cipriani(void **state)
     assert_near(csv_value(&life, "sex=female,age=65", "e"), 16.33, 0.01);
 }
 
+static void the_manual_has_the_counts(void **state)
+{
+    (void)state;
+    static const char *const studies[] = {"bern-1919-22", "schweiz-1920-21", "thullen-1963",
+                                          "schweiz-1968-73"};
+    static const char *const statuses[] = {"exact", "rounding", "differs", "carried"};
+    for (size_t s = 0; s < COUNT_OF(studies); s++) {
+        const Csv csv = concordance_of(studies[s], "");
+        for (size_t first = 0, end; first < csv.rows.count; first = end) {
+            const char *table = csv_text(&csv, first, "table");
+            size_t counts[COUNT_OF(statuses)] = {0};
+            for (end = first; end < csv.rows.count && text_equal(csv_text(&csv, end, "table"), table); end++)
+                for (size_t i = 0; i < COUNT_OF(statuses); i++)
+                    counts[i] += text_equal(csv_text(&csv, end, "status"), statuses[i]);
+            assert_contains(file_text("docs/archive.md"),
+                            TEXT("| %s | %s | %zu | %zu | %zu | %zu |", studies[s], table, counts[0],
+                                 counts[1], counts[2], counts[3]));
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -169,6 +190,7 @@ int main(void)
         cmocka_unit_test(thullen_from_his_own_figures),
         cmocka_unit_test(thullen_from_the_english_table),
         cmocka_unit_test(huelsen_cipriani),
+        cmocka_unit_test(the_manual_has_the_counts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,8 @@
 #include <math.h>
 #include <string.h>
 
+enum { MOST_LEFT_OVER = 2 }; /* rows that lengthen the last panel rather than start anew */
+
 const char *with_mark(Arena *arena, const char *markup, uint16_t footnote)
 {
     return footnote == 0 ? markup
@@ -87,7 +89,12 @@ static void measure_item(const Look *look, Lane *lane, Item *item)
 static size_t source_row(const Table *table, size_t panels, size_t row, size_t panel)
 {
     const size_t depth = table->fold_rows;
-    return panels == 1 ? row : (row / depth * panels + panel) * depth + row % depth;
+    if (panels == 1)
+        return row;
+    const size_t full = table->rows.count / (panels * depth) * depth; /* rows that every panel has */
+    if (row >= full && table->rows.count - panels * full <= MOST_LEFT_OVER)
+        return panel + 1 == panels ? panels * full + row - full : table->rows.count;
+    return (row / depth * panels + panel) * depth + row % depth;
 }
 
 static void add_lane(const Look *look, PrintGrid *grid, size_t column, size_t panels, size_t panel)
@@ -109,11 +116,14 @@ static void add_lane(const Look *look, PrintGrid *grid, size_t column, size_t pa
 PrintGrid grid_for_print(const Look *look, const Table *table, size_t panels)
 {
     PrintGrid grid = {.table = table};
-    while (source_row(table, panels, grid.rows, 0) < table->rows.count)
+    while (source_row(table, panels, grid.rows, 0) < table->rows.count ||
+           source_row(table, panels, grid.rows, panels - 1) < table->rows.count)
         grid.rows++;
     grid.flags = NEW(look->arena, unsigned, grid.rows);
     grid.headings = NEW(look->arena, const char *, grid.rows);
     for (size_t r = 0; r < grid.rows; r++) {
+        if (source_row(table, panels, r, 0) >= table->rows.count)
+            continue;
         const Row *row = &table->rows.items[source_row(table, panels, r, 0)];
         grid.flags[r] = (row->flags & ~(unsigned)ROW_IN_FULL) |
                         (panels > 1 && r % table->fold_rows == 0 ? ROW_BLOCK | ROW_IN_FULL : 0);

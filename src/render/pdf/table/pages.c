@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* From row to row, in ems. */
-#define USUAL_PITCH 1.27
+#define USUAL_PITCH 1.26
 #define LEAST_PITCH 1.12
 #define WIDE_PITCH 1.62 /* where a style sets few ages on a page */
 
@@ -14,7 +14,7 @@
 #define MOST_WASTE 0.5 /* of a page, to keep a table whole */
 #define LEAST_NOTES_WIDTH 300.0
 
-enum { FEWEST_ROWS = 5, MOST_CARRIED = 10 };
+enum { FEWEST_ROWS = 5, MOST_CARRIED = 10, MOST_PAGES_WEIGHED = 4 };
 
 struct SetTable {
     Fit fit;
@@ -25,6 +25,7 @@ struct SetTable {
     bool *referred; /* by any cell or heading */
     double notes_width;
     size_t page_rows; /* 0 for as many as fit */
+    double pitch;
 };
 
 static void mark_notes(const Lanes lanes, size_t first, size_t end, bool *marks)
@@ -66,6 +67,7 @@ SetTable *table_set(const Flow *flow, const Table *table)
     set->referred = NEW(look->arena, bool, set->note_count + 1);
     mark_notes(set->fit.grid.lanes, 0, set->fit.grid.rows, set->referred);
     set->page_rows = table->by_single_age && table->fold_rows == 0 ? (size_t)look->style->ages_per_page : 0;
+    set->pitch = USUAL_PITCH;
     return set;
 }
 
@@ -141,13 +143,13 @@ static bool may_break(const SetTable *table, size_t row, bool at_block)
 static Piece next_piece(const SetTable *table, size_t band, size_t first, double room, bool fresh)
 {
     const size_t rows = table->fit.grid.rows, quota = table->page_rows;
-    Piece piece = {band, first, rows, quota > 0 && rows > quota ? WIDE_PITCH : USUAL_PITCH};
+    Piece piece = {band, first, rows, quota > 0 && rows > quota ? WIDE_PITCH : table->pitch};
     if ((quota == 0 || rows - first <= quota + MOST_CARRIED) && squeeze(table, &piece, room))
         return piece;
     piece.end = first + quota;
     if (quota > 0 && piece.end < rows && squeeze(table, &piece, room))
         return piece;
-    piece = (Piece){band, first, first, USUAL_PITCH};
+    piece = (Piece){band, first, first, table->pitch};
     if (quota > 0 && !fresh)
         return piece;
     for (double used = height_of(table, piece); piece.end < rows; piece.end++) {
@@ -215,8 +217,28 @@ static void draw_piece(Flow *flow, const SetTable *table, Piece piece, Point cor
     }
 }
 
-void table_pour(Flow *flow, const SetTable *table, Entry *entry)
+/* Closer rows are better than a last page with only a few. */
+static double best_pitch(const Flow *flow, SetTable table)
 {
+    const double depth = sheet_of(flow->paper, table.fit.landscape).body.height;
+    const bool here = table_starts_here(flow, &table);
+    const double room = (here ? flow_room : flow_depth)(flow, table.fit.landscape, EXHIBIT_GAP);
+    const double pitches[] = {USUAL_PITCH, (USUAL_PITCH + LEAST_PITCH) / 2, LEAST_PITCH};
+    size_t fewest = SIZE_MAX;
+    double best = USUAL_PITCH;
+    for (size_t i = 0; i < COUNT_OF(pitches) && fewest > 0; i++) {
+        table.pitch = pitches[i];
+        const size_t pages =
+            pages_from(&table, 0, next_piece(&table, 0, 0, room, !here).end, depth, MOST_PAGES_WEIGHED);
+        best = pages < fewest ? pitches[i] : best;
+        fewest = pages < fewest ? pages : fewest;
+    }
+    return best;
+}
+
+void table_pour(Flow *flow, SetTable *table, Entry *entry)
+{
+    table->pitch = best_pitch(flow, *table);
     const bool landscape = table->fit.landscape;
     for (size_t band = 0; band < table->fit.bands.count; band++) {
         size_t first = 0;
