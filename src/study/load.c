@@ -45,7 +45,7 @@ bool study_configure(Arena *arena, const Config *config, Sections known, Study *
         names_pick(arena, (Texts){&study->settings.quote, 1, 1}, ids, "method", place, error);
     for (size_t i = 0; quoted != NULL && i < method_count() && study->quoted == NULL; i++) {
         if (quoted[i] && !study->chosen[i])
-            return FAIL(error, place, "'%s' is not among the methods; add it to 'methods'", ids.items[i]);
+            return FAIL(error, place, "'%s' is not among the methods; add it to 'methods'", method_at(i)->id);
         study->quoted = quoted[i] ? method_at(i) : NULL;
     }
     return quoted != NULL;

@@ -113,7 +113,7 @@ static void write(Writer *writer, const Population *population, const void *stat
 {
     if (writer->first)
         write_method(writer);
-    TableByCause tables[SEX_COUNT];
+    TableByCause *tables = NEW(writer->arena, TableByCause, SEX_COUNT);
     size_t count = 0;
     for (size_t i = 0; i < population->sex_count; i++) {
         const SexResults *results = &population->sexes[i];

@@ -169,5 +169,5 @@ const char *overtaking_sentence(const Writer *writer, const DeathComparison *com
         key = "king.overtaking_unknown";
     return WORDS(writer, key, V_WORDING("sex", sex_key(comparison->sex)),
                  V_MARKUP("table", comparison->tables[life_table].name), V_INT("behind", last_behind),
-                 V_INT("ahead", first_ahead), V_INT("year", (last_behind + first_ahead + 1) / 2));
+                 V_INT("ahead", first_ahead), V_INT("year", ceil((last_behind + first_ahead) / 2.0)));
 }

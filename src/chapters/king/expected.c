@@ -20,7 +20,7 @@ static Ranges find_classes(Arena *arena, const Population *population, TablesByS
     }
     Ranges classes = {0};
     for (int first = ages.first, last; first <= ages.last; first = last + 1) {
-        last = first == 0 ? 0 : (int)fmin(first / 5 * 5 + 4, ages.last);
+        last = first == 0 ? 0 : (int)fmin(first - first % 5 + 4, ages.last);
         APPEND(arena, classes, (Range){first, last});
     }
     return classes;

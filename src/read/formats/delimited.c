@@ -53,7 +53,9 @@ char delimited_separator(const Reading *reading, Chunk head)
         if (2 * fitting > 3 * most)
             most = fitting, best = *candidate;
     }
-    return 4 * most < lines && lines_with(head, ' ') > 2 * most ? ' ' : best;
+    if (4 * most < lines && lines_with(head, ' ') > 2 * most)
+        return ' ';
+    return best;
 }
 
 typedef struct {

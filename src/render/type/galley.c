@@ -263,7 +263,7 @@ static void divide_words(Galley *galley)
     bool marked = false; /* the word has its own \- */
     for (size_t i = 0; i <= galley->glyphs.count; i++) {
         const Glyph *glyph = i < galley->glyphs.count ? &galley->glyphs.items[i] : NULL;
-        if (character_is_letter(code_of(glyph)) && count < WORD_MAX_LETTERS) {
+        if (glyph != NULL && character_is_letter(code_of(glyph)) && count < WORD_MAX_LETTERS) {
             letters[count++] = code_of(glyph);
             marked = marked || glyph->before == BREAK_SYLLABLE;
             continue;

@@ -39,7 +39,7 @@ static void assert_only_nearby(const Csv *before, const Csv *after, size_t chang
 static void change_digits(Target target, uint64_t seed)
 {
     const Csv before = concordance_of(target.study, "");
-    const int trials = getenv("TRIALS") != NULL ? (int)strtol(getenv("TRIALS"), NULL, 10) : 12;
+    const int trials = 12;
     Csv copy = csv_load(TEXT("input/%s/%s.csv", target.study, target.table));
     const char *ages = texts_find(copy.header, "age") < copy.header.count ? "age" : "ages";
     const bool by_sex = texts_find(copy.header, "sex") < copy.header.count;

@@ -67,7 +67,7 @@ static void the_recomputed_workbook_is_live(void **state)
     const PrintedTable print = print_of(
         test_arena(), (Shape){"qle", 5, .radix = 1e4, .yearly_q = true, .per = 1000, .q_decimals = 2});
     const Book book = book_of_report(run_print(&print, "edition = recomputed", "--only xlsx"));
-    assert_true(assert_book_recalculates(&book) > 4 * 17);
+    assert_true(assert_book_recalculates(&book) > 4UL * 17);
 }
 
 static void the_sexes_may_differ_in_their_ages(void **state)

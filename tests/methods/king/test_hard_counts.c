@@ -84,7 +84,7 @@ static void unfit_counts_are_refused_with_a_reason(void **state)
     Observation table = whole, falling = country(100);
     table.from_table = true;
     for (size_t age = 60; age < 100; age++)
-        ((double *)falling.deaths)[age] = falling.population[age] * 3 / age;
+        ((double *)falling.deaths)[age] = falling.population[age] * 3 / (double)age;
     for (size_t m = 0; m < COUNT_OF(methods); m++) {
         assert_lack(methods[m], &classes, "", "method.needs_single_ages");
         assert_lack(methods[m], &short_one, "", "method.needs_single_ages");
@@ -100,7 +100,7 @@ static void a_flattening_tail_falls_back_on_gompertz(void **state)
     (void)state;
     Observation counts = country(100);
     for (size_t age = 80; age < 100; age++)
-        ((double *)counts.deaths)[age] = counts.population[age] * (0.3 - 0.2 * pow(0.8, age - 80.0));
+        ((double *)counts.deaths)[age] = counts.population[age] * (0.3 - 0.2 * pow(0.8, (double)age - 80));
     for (size_t m = 0; m < COUNT_OF(methods); m++) {
         const MethodResult result = sound_result(methods[m], &counts, "");
         assert_true(has_note(&result, "graduation.gompertz"));
