@@ -108,6 +108,15 @@ bool texts_sorted_has(Texts list, const char *text)
     return list.count > 0 && bsearch(&text, list.items, list.count, sizeof *list.items, by_bytes) != NULL;
 }
 
+size_t texts_find_any_case(Texts list, const char *text)
+{
+    size_t position = texts_find(list, text);
+    for (size_t i = 0; position == list.count && i < list.count; i++)
+        if (strcasecmp(list.items[i], text) == 0)
+            position = i;
+    return position;
+}
+
 size_t texts_find(Texts list, const char *text)
 {
     size_t i = 0;

@@ -36,6 +36,9 @@ const char *text_join(Arena *arena, Texts parts, const char *separator);
 /* The position of `text` in the list, or its count if it is not there. */
 size_t texts_find(Texts list, const char *text);
 
+/* The same, but where there is no exact match, one in another ASCII case counts. */
+size_t texts_find_any_case(Texts list, const char *text);
+
 /* Sorts by bytes, in place; and looks into a list so sorted. */
 void texts_sort(Texts list);
 bool texts_sorted_has(Texts list, const char *text);

@@ -7,19 +7,9 @@
 
 enum { MOST_LISTED = 20 };
 
-/* An exact match goes before one in another case. */
-static size_t find_name(Texts known, const char *name)
-{
-    size_t position = texts_find(known, name);
-    for (size_t i = 0; position == known.count && i < known.count; i++)
-        if (strcasecmp(known.items[i], name) == 0)
-            position = i;
-    return position;
-}
-
 bool names_take_all(Texts names)
 {
-    return find_name(names, "all") < names.count;
+    return texts_find_any_case(names, "all") < names.count;
 }
 
 bool *names_pick(Arena *arena, Texts names, Texts known, const char *kind, Place place, Error *error)
@@ -27,7 +17,7 @@ bool *names_pick(Arena *arena, Texts names, Texts known, const char *kind, Place
     bool *picked = NEW(arena, bool, known.count);
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
-        const size_t position = find_name(known, name);
+        const size_t position = texts_find_any_case(known, name);
         if (position < known.count) {
             picked[position] = true;
         } else if (strcasecmp(name, "all") == 0) {

@@ -53,20 +53,11 @@ static bool fits_pattern(const char *name, const char *pattern)
            strncasecmp(name, last, CODE_LENGTH) <= 0;
 }
 
-static size_t find_name(Texts names, const char *name)
-{
-    size_t position = texts_find(names, name);
-    for (size_t i = 0; position == names.count && i < names.count; i++)
-        if (strcasecmp(names.items[i], name) == 0)
-            position = i;
-    return position;
-}
-
 /* Adds the cause of this name, or else all that fit it as a pattern. */
 static bool pick(const Picker *picker, const char *wanted, Place place, Cause *cause)
 {
     const Texts names = picker->names;
-    const size_t exact = find_name(names, wanted), before = cause->members.count;
+    const size_t exact = texts_find_any_case(names, wanted), before = cause->members.count;
     if (exact == picker->total && exact < names.count)
         return FAIL(picker->error, place, "'%.200s' is the total of all causes; remove it from 'causes'",
                     wanted);
@@ -122,10 +113,10 @@ static bool pick_total(Picker *picker, const char *named, Place place, Causes *c
 {
     const Texts names = picker->names;
     const bool is_sum =
-        named != NULL && find_name(names, named) == names.count && strcasecmp(named, "sum") == 0;
+        named != NULL && texts_find_any_case(names, named) == names.count && strcasecmp(named, "sum") == 0;
     picker->total = causes->dataset->total_cause >= 0 ? (size_t)causes->dataset->total_cause : names.count;
     if (named != NULL && !is_sum) {
-        picker->total = find_name(names, named);
+        picker->total = texts_find_any_case(names, named);
         if (picker->total == names.count)
             return FAIL(picker->error, place,
                         "the file has no cause '%.200s'; did you mean '%.200s', or 'sum'?", named,

@@ -16,8 +16,6 @@ typedef struct {
     size_t flagged, blanks;
 } Harvest;
 
-typedef enum { KEYS_FOUND, KEYS_LEFT_OUT, KEYS_REFUSED } KeysOutcome;
-
 /* Sets the keys that the header gives a value column, or that the other axes give a row. */
 static KeysOutcome find_keys(const Harvest *harvest, bool of_header, size_t position, Fact *fact)
 {

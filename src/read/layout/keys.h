@@ -8,6 +8,8 @@
 #define KEY_LEFT_OUT UINT32_MAX
 #define KEY_NOT_UNDERSTOOD (UINT32_MAX - 1)
 
+typedef enum { KEYS_FOUND, KEYS_LEFT_OUT, KEYS_REFUSED } KeysOutcome;
+
 typedef struct {
     const Axis *axis;
     size_t slot;    /* among a fact's keys; KEY_COUNT if the axis only selects */

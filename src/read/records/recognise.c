@@ -1,6 +1,8 @@
 /* Records have two dates in a row, under headings that say so, or under none. */
 #include "read/records/records.h"
 
+#include "read/labels/words.h"
+
 #include <string.h>
 
 enum { MOST_LEADING_ROWS = 30 };
@@ -27,7 +29,18 @@ static RecordColumns by_headings(Labels *labels, const Row *header)
     const ReadOptions *options = labels->grid->reading->options;
     RecordColumns columns = {
         column_headed(labels, header, options->birth_column, ROLE_BIRTH_DATE, ROLE_BIRTH_DATE),
-        column_headed(labels, header, options->death_column, ROLE_DEATH_DATE, ROLE_COUNT), .header = header};
+        column_headed(labels, header, options->death_column, ROLE_DEATH_DATE, ROLE_COUNT), NO_COLUMN,
+        .header = header};
+    /* "Number" and its like may be a record's own. */
+    for (size_t c = 0; c < header->width; c++) {
+        const Cell cell = grid_cell(labels->grid, header, c);
+        if (c != columns.death &&
+            (options->count_column != NULL
+                 ? column_is_called(labels, cell, c, options->count_column)
+                 : words_are(label_of(labels, cell)->words,
+                             "count|anzahl|nombre|effectif|conteggio|deaths|sterbefalle|todesfalle")))
+            columns.weight = c;
+    }
     for (Role role = ROLE_SEX; role < ROLE_KEYS; role++)
         columns.of_role[role] = role == ROLE_SEX || role == ROLE_AREA || role == ROLE_CAUSE
                                     ? column_headed(labels, header, column_option(options, role), role, role)

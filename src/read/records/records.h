@@ -10,6 +10,7 @@ enum { RECORD_SAMPLE_ROWS = 200 };
 
 typedef struct {
     size_t birth, death;
+    size_t weight;             /* how many deaths a row stands for */
     size_t of_role[ROLE_KEYS]; /* of the sex, the area and the cause */
     const Row *header;         /* NULL if there is none */
     long first_line;

@@ -1,109 +1,50 @@
 /* Counts each record under its area, cause, year, sex, age and year of birth. */
 #include "read/formats/delimited.h"
 #include "read/limits.h"
-#include "read/records/records.h"
+#include "read/records/fields.h"
 
 #include <string.h>
 
 enum { LONGEST_DATE = 48 };
 
 typedef struct {
-    char text[LONGEST_DATE];
+    char text[LONGEST_DATE + 1];
     size_t length;
-} DateField;
-
-/* A column whose labels matter: the sex, the area, the cause, or one that a condition is about. */
-typedef struct {
-    size_t column;
-    Role role;
-    TextIndex texts;     /* raw */
-    LIST(uint32_t) keys; /* of each text */
-    uint32_t current;
-} Field;
+} ShortField;
 
 typedef struct {
     Labels *labels;
     Facts *facts;
     const RecordColumns *columns;
-    Conditions conditions;
     const char *place;
-    LIST(Field) fields;
+    Fields fields;
     size_t column, filled;
-    DateField birth, death;
+    ShortField birth, death, weight;
     DateOrder order;
     Index names, tallied; /* pairs of area and cause; whole keys */
-    size_t first_fact, records, vague, without_birth;
+    size_t first_fact, records, vague;
     uint32_t age_keys[MAX_AGE + 1];
 } Tally;
-
-static uint32_t key_of_text(Tally *tally, const Field *field, Cell cell)
-{
-    Labels *labels = tally->labels;
-    const Row *header = tally->columns->header;
-    const Axis axis = {AXIS_COLUMN, field->column, .role = field->role,
-                       .heading =
-                           header != NULL ? grid_cell(labels->grid, header, field->column) : CELL_EMPTY};
-    bool filtered = false, wanted = false;
-    for (size_t i = 0; i < tally->conditions.count; i++) {
-        Condition *condition = &tally->conditions.items[i];
-        if (!axis_is_called(labels, &axis, condition->column))
-            continue;
-        const bool matches = condition_matches(labels, condition, cell);
-        condition->matched |= matches;
-        if (matches && condition->excludes)
-            return KEY_LEFT_OUT;
-        filtered |= !condition->excludes;
-        wanted |= matches;
-    }
-    const char *area = labels->grid->reading->options->area;
-    if ((filtered && !wanted) ||
-        (field->role == ROLE_AREA && area != NULL && !label_is_called(labels, cell, area)))
-        return KEY_LEFT_OUT;
-    if (field->role == ROLE_SEX)
-        return cell == CELL_EMPTY ? KEY_OTHER_SEX : sex_key_of(labels, tally->facts, cell);
-    return field->role >= ROLE_KEYS
-               ? 0
-               : facts_name_key(tally->facts, field->role,
-                                cell == CELL_EMPTY ? "?" : grid_text(labels->grid, cell));
-}
-
-static void set_field(Tally *tally, Field *field, const char *bytes, size_t length)
-{
-    Grid *grid = tally->labels->grid;
-    if (field->keys.count > LIMIT_NAMES)
-        return;
-    field->current = text_index_add(grid->reading->scratch, &field->texts, bytes, strnlen(bytes, length), 0);
-    if (field->current == field->keys.count)
-        APPEND(grid->reading->scratch, field->keys, KEY_NOT_UNDERSTOOD - 1);
-}
-
-/* Worked out only for a record, so that a title or a heading becomes no area. */
-static uint32_t key_of_field(Tally *tally, Field *field)
-{
-    uint32_t *key = &field->keys.items[field->current];
-    if (*key == KEY_NOT_UNDERSTOOD - 1)
-        *key = key_of_text(tally, field,
-                           grid_intern_text(tally->labels->grid, field->texts.texts.items[field->current]));
-    return *key;
-}
 
 static void on_field(void *context, const char *bytes, size_t length)
 {
     Tally *tally = context;
     const size_t column = tally->column++;
     tally->filled += length > 0;
-    if (column == tally->columns->birth || column == tally->columns->death) {
-        DateField *date = column == tally->columns->birth ? &tally->birth : &tally->death;
-        date->length = length < LONGEST_DATE ? length : LONGEST_DATE;
-        memcpy(date->text, bytes, date->length);
+    ShortField *kept = column == tally->columns->birth    ? &tally->birth
+                       : column == tally->columns->death  ? &tally->death
+                       : column == tally->columns->weight ? &tally->weight
+                                                          : NULL;
+    if (kept == NULL) {
+        fields_take(&tally->fields, column, bytes, length);
         return;
     }
-    for (size_t i = 0; i < tally->fields.count; i++)
-        if (tally->fields.items[i].column == column)
-            set_field(tally, &tally->fields.items[i], bytes, length);
+    kept->length = length < LONGEST_DATE ? length : LONGEST_DATE;
+    memcpy(kept->text, bytes, kept->length);
+    kept->text[kept->length] = '\0';
 }
 
-static bool take_date(Tally *tally, const DateField *field, const char *what, long line, Date *date)
+static bool take_date(Tally *tally, const ShortField *field, const char *what, long line, Date *date)
 {
     const DateKind kind = date_parse(field->text, field->length, tally->order, date);
     Reading *reading = tally->facts->reading;
@@ -136,7 +77,6 @@ static bool find_age(Tally *tally, long line, Fact *fact)
         return false;
     fact->key[ROLE_YEAR] = year_key((Range){death.year, death.year}, TERRITORY_SAME);
     if (tally->birth.length == 0) {
-        tally->without_birth++;
         fact->key[ROLE_AGE] = facts_age_key(facts, (AgeLabel){.kind = AGE_LABEL_UNKNOWN});
         fact->key[ROLE_COHORT] = KEY_NO_COHORT;
         return true;
@@ -159,23 +99,14 @@ static bool add_record(Tally *tally, long line)
     Facts *facts = tally->facts;
     Reading *reading = facts->reading;
     Fact fact = {.line = (int32_t)line, .place = (uint16_t)(facts->places.count - 1)};
-    for (size_t i = 0; i < tally->fields.count; i++) {
-        Field *field = &tally->fields.items[i];
-        if (field->column >= tally->column)
-            set_field(tally, field, "", 0);
-        if (field->keys.count > LIMIT_NAMES)
-            return EXCEED(reading, ((Place){tally->place, line}), LIMIT_NAMES,
-                          "different areas, causes or other labels");
-        const uint32_t key = key_of_field(tally, field);
-        if (key == KEY_LEFT_OUT)
-            return true;
-        if (key == KEY_NOT_UNDERSTOOD)
-            return ASK(reading, ((Place){tally->place, line}),
-                       "the sex is not a known one; correct it, or say what the labels mean with `male` and "
-                       "`female`");
-        if (field->role < ROLE_KEYS)
-            fact.key[field->role] = key < KEY_OTHER_SEX || field->role != ROLE_SEX ? key : KEY_OTHER_SEX;
-    }
+    const Place place = {tally->place, line};
+    const KeysOutcome outcome = fields_keys(&tally->fields, tally->column, place, &fact);
+    if (outcome != KEYS_FOUND)
+        return outcome == KEYS_LEFT_OUT;
+    int weight = 1;
+    if (tally->columns->weight != NO_COLUMN && !numeral_whole(tally->weight.text, &weight))
+        return FAIL(reading->error, place, "the number of deaths in column %s is no whole number; correct it",
+                    column_name(reading->scratch, tally->columns->weight));
     if (!find_age(tally, line, &fact))
         return false;
     const Range years = reading->options->year;
@@ -189,9 +120,9 @@ static bool add_record(Tally *tally, long line)
         tally->first_fact + index_add(reading->scratch, &tally->tallied, index_pair(names, rest));
     if (number == facts->list.count)
         APPEND(reading->scratch, facts->list, fact);
-    facts->list.items[number].value++;
+    facts->list.items[number].value += weight;
     tally->records++;
-    return number < LIMIT_COUNTS || EXCEED(reading, ((Place){tally->place, line}), LIMIT_COUNTS, "counts");
+    return number < LIMIT_COUNTS || EXCEED(reading, place, LIMIT_COUNTS, "counts");
 }
 
 static bool is_in_range(const Tally *tally, long line)
@@ -203,6 +134,7 @@ static bool is_in_range(const Tally *tally, long line)
 static void next_row(Tally *tally)
 {
     tally->column = tally->filled = tally->birth.length = tally->death.length = 0;
+    tally->weight.text[0] = '\0';
 }
 
 static RowAnswer on_record(void *context, long line)
@@ -224,13 +156,11 @@ static RowAnswer on_record(void *context, long line)
 static RowAnswer on_order(void *context, long line)
 {
     Tally *tally = context;
-    const DateField *fields[] = {&tally->birth, &tally->death};
+    const ShortField *fields[] = {&tally->birth, &tally->death};
     bool plain = is_in_range(tally, line);
     for (size_t i = 0; i < COUNT_OF(fields) && is_in_range(tally, line); i++) {
-        const DateField *field = fields[i];
-        const size_t digits = strspn(
-            arena_text_n(tally->facts->reading->scratch, field->text, field->length < 5 ? field->length : 5),
-            "0123456789");
+        const ShortField *field = fields[i];
+        const size_t digits = field->length > 0 ? strspn(field->text, "0123456789") : 0;
         const bool open = digits >= 1 && digits <= 2 && field->text[digits] != '.';
         if (open && tally->order == DATE_ORDER_AUTO)
             tally->order = date_order_shown(field->text, field->length);
@@ -263,44 +193,6 @@ static bool stream(Tally *tally, Path path, const Sheet *sheet, RowAnswer (*on_r
     return answer != ROW_FAILED;
 }
 
-static bool choose_fields(Tally *tally)
-{
-    Labels *labels = tally->labels;
-    Reading *reading = tally->facts->reading;
-    const RecordColumns *columns = tally->columns;
-    for (Role role = ROLE_SEX; role < ROLE_KEYS; role++) {
-        bool wanted = role != ROLE_CAUSE || reading->purpose.by_cause;
-        for (size_t i = 0; i < reading->options->sum.count; i++) {
-            const Cell heading = columns->header != NULL
-                                     ? grid_cell(labels->grid, columns->header, columns->of_role[role])
-                                     : CELL_EMPTY;
-            wanted &= !axis_is_called(labels,
-                                      &(Axis){AXIS_COLUMN, columns->of_role[role] % LIMIT_COLUMNS,
-                                              .heading = heading, .role = role},
-                                      reading->options->sum.items[i]);
-        }
-        if (columns->of_role[role] == NO_COLUMN && column_option(reading->options, role) != NULL)
-            return ASK(reading, ((Place){tally->place, columns->first_line}),
-                       "these records have no such column; correct `%s_column`", role_name(role));
-        if (columns->of_role[role] == NO_COLUMN || !wanted)
-            continue;
-        APPEND(reading->scratch, tally->fields, (Field){columns->of_role[role], .role = role});
-        tally->facts->has[role] = true;
-        reading_describe(reading, "%s: column %s", role_name(role),
-                         column_name(reading->scratch, columns->of_role[role]));
-    }
-    for (size_t i = 0; i < tally->conditions.count; i++) {
-        const char *name = tally->conditions.items[i].column;
-        if (name == NULL)
-            return ASK(reading, ((Place){tally->place, columns->first_line}),
-                       "for records a condition must name its column; write COLUMN=VALUE");
-        for (size_t c = 0; columns->header != NULL && c < columns->header->width; c++)
-            if (column_is_called(labels, grid_cell(labels->grid, columns->header, c), c, name))
-                APPEND(reading->scratch, tally->fields, (Field){c, .role = ROLE_REMARK});
-    }
-    return true;
-}
-
 bool records_tally(Labels *labels, Path path, const Sheet *sheet, const RecordColumns *columns, Facts *facts,
                    Conditions conditions)
 {
@@ -308,22 +200,16 @@ bool records_tally(Labels *labels, Path path, const Sheet *sheet, const RecordCo
     Tally tally = {labels,
                    facts,
                    columns,
-                   conditions,
                    sheet->place,
+                   {labels, facts, conditions, {0}},
                    .order = (DateOrder)reading->options->date_order,
                    .first_fact = facts->list.count};
     APPEND(reading->scratch, facts->places, sheet->place);
     for (int age = 0; age <= MAX_AGE; age++)
         tally.age_keys[age] = facts_age_key(facts, (AgeLabel){AGE_LABEL_EXACT, {age, age}});
     facts->has[ROLE_AGE] = facts->has[ROLE_YEAR] = facts->has[ROLE_COHORT] = true;
-    for (size_t r = 0;
-         columns->of_role[ROLE_SEX] != NO_COLUMN && r < sheet->rows.count && r < RECORD_SAMPLE_ROWS; r++)
-        labels->has_letter_m |= text_equal(
-            label_of(labels, grid_cell(labels->grid, &sheet->rows.items[r], columns->of_role[ROLE_SEX]))
-                ->words,
-            "m");
     if ((tally.order == DATE_ORDER_AUTO && !stream(&tally, path, sheet, on_order)) ||
-        !choose_fields(&tally) || !stream(&tally, path, sheet, on_record))
+        !fields_choose(&tally.fields, sheet, columns) || !stream(&tally, path, sheet, on_record))
         return false;
     reading_describe(
         reading, "records: %zu, with the dates of birth in column %s and of death in column %s%s",

@@ -23,7 +23,10 @@ static const char *title_of(const Block *block)
 static const char *telling_title(Arena *arena, const Part *part, const Block *block)
 {
     enum { LONGEST_ADDITION = 80 };
-    const char *more = block->kind == BLOCK_TABLE ? block->table->subtitle : block->figure->remark;
+    const char *more = block->kind == BLOCK_TABLE ? block->table->subtitle
+                       : block->figure->plots.count == 1 && block->figure->plots.items[0]->title != NULL
+                           ? block->figure->plots.items[0]->title
+                           : block->figure->remark;
     for (const Block *other = part->blocks.items; other < part->blocks.items + part->blocks.count; other++)
         if (other != block && other->kind == block->kind && text_equal(title_of(other), title_of(block)) &&
             more != NULL && strlen(more) <= LONGEST_ADDITION)

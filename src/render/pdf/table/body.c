@@ -108,9 +108,20 @@ double body_row_height(const Body *body, size_t row, bool first, double pitch)
     return gap_above(body, row, first) + pitch * body->fit->size + body->extra[row];
 }
 
-double body_frame_height(const Body *body)
+/* The heading whose group goes on from an earlier page at this row, or the row itself. */
+static size_t running_heading(const Body *body, size_t first)
 {
-    return body->header.height + 2 * AIR * body->fit->size;
+    for (size_t row = first + 1; first < body->fit->grid.rows && row-- > 0;)
+        if ((body->fit->grid.flags[row] & ROW_HEADING) != 0)
+            return row;
+    return first;
+}
+
+double body_frame_height(const Body *body, size_t first, double pitch)
+{
+    const size_t heading = running_heading(body, first);
+    return body->header.height + 2 * AIR * body->fit->size +
+           (heading < first ? body_row_height(body, heading, true, pitch) : 0);
 }
 
 static void draw_on_baseline(Canvas *canvas, const Paragraph *text, Point origin)
@@ -164,9 +175,9 @@ void body_draw(Canvas *canvas, const Body *body, size_t first, size_t end, doubl
     const double size = body->fit->size, right = corner.x + band->edges[band->lanes.count];
     header_draw(canvas, look, band, &body->header, corner);
     double y = body->header.height + AIR * size, ruled_from = 0;
-    for (size_t row = first; row < end; row++) {
-        const double gap = gap_above(body, row, row == first),
-                     height = body_row_height(body, row, row == first, pitch);
+    for (size_t row = running_heading(body, first); row < end; row = row < first ? first : row + 1) {
+        const double gap = gap_above(body, row, row <= first),
+                     height = body_row_height(body, row, row <= first, pitch);
         const Point origin = {corner.x, corner.y + y + gap + (pitch / 2 + BELOW_BASELINE) * size};
         const unsigned *flags = &body->fit->grid.flags[row];
         if ((*flags & ROW_TOTAL) != 0 && row > first)
@@ -175,7 +186,7 @@ void body_draw(Canvas *canvas, const Body *body, size_t first, size_t end, doubl
                         (Stroke){look->style->accent, THIN_RULE, DASH_SOLID});
         if ((*flags & ROW_HEADING) != 0) {
             header_draw_rules(canvas, look, band, &body->header, corner, ruled_from,
-                              row == first ? body->header.height : y + gap / 2);
+                              row <= first ? body->header.height : y + gap / 2);
             ruled_from = y + height + AIR * size / 2;
             if (body->texts[row * band->lanes.count] != NULL)
                 draw_on_baseline(canvas, body->texts[row * band->lanes.count],

@@ -18,8 +18,8 @@ Body body_set(const Look *look, const Fit *fit, const Band *band);
 /* The height of a row, with the space above it unless it is the first on its page. `pitch` is in ems. */
 double body_row_height(const Body *body, size_t row, bool first, double pitch);
 
-/* What the header, the rules and their air add to the rows. */
-double body_frame_height(const Body *body);
+/* What the header, the rules and a repeated heading add to the rows from `first` on. */
+double body_frame_height(const Body *body, size_t first, double pitch);
 
 /* Draws the header and the rows from `first` up to `end`. */
 void body_draw(Canvas *canvas, const Body *body, size_t first, size_t end, double pitch, Point corner);

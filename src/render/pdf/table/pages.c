@@ -102,7 +102,7 @@ static const Caption *caption_of(const SetTable *table, Piece piece)
 static double rows_height(const SetTable *table, Piece piece)
 {
     const Body *body = &table->bodies[piece.band];
-    double height = body_frame_height(body);
+    double height = body_frame_height(body, piece.first, piece.pitch);
     for (size_t row = piece.first; row < piece.end; row++)
         height += body_row_height(body, row, row == piece.first, piece.pitch);
     return height;
