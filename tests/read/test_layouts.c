@@ -98,6 +98,41 @@ static void wide_files(void **state)
     assert_cases(cases, COUNT_OF(cases), OF_DEATHS);
 }
 
+/* Made-up counts, in the manner of several offices' exports. */
+static void other_offices_habits(void **state)
+{
+    (void)state;
+    static const ReadCase cases[] = {
+        {"Provincia;Età;Celibi;Coniugati;Vedovi;Totale maschi;Nubili;Coniugate;Vedove;Totale "
+         "femmine;Totale\nAsti;0;5;0;0;5;4;0;0;4;9\nAsti;1;2;1;0;3;2;0;0;2;5\nAsti;999;7;1;0;8;6;0;0;6;14\n",
+         "", "Asti m0=5 Asti m1=3 Asti f0=4 Asti f1=2"},
+        {"STRUCTURE,sex,Sex,age,Age class,geo,Geopolitical entity "
+         "(reporting),TIME_PERIOD,Time,OBS_VALUE,Observation value,OBS_FLAG\ndataflow,M,Males,Y_LT1,Less "
+         "than 1 year,MT,Malta,2022,,5,,\ndataflow,M,Males,Y1,1 year,MT,Malta,2022,,3,,p\n",
+         "", "Malta 2022 m0=5 Malta 2022 m1=3"},
+        {"Zeit_Code;Zeit;1_Merkmal_Code;1_Merkmal_Label;1_Auspraegung_Code;1_Auspraegung_Label;BEV002__"
+         "Gestorbene__Anzahl;BEV002__Gestorbene__q\nJAHR;2020;ALT013;Altersjahre;ALT000;unter 1 "
+         "Jahr;5;e\nJAHR;2020;ALT013;Altersjahre;ALT001UM;1 Jahr und "
+         "mehr;3;e\nJAHR;2020;ALT013;Altersjahre;;Insgesamt;8;e\n",
+         "", "2020 t0=5 2020 t1+=3"},
+        {"By age, for districts\nCode,Name,Geography,All "
+         "ages,0,1,2,3+\nE1,Ely,District,11,5,3,2,1\nE2,Rye,District,4,1,1,1,1\n",
+         "area=Ely", "Ely t0=5 Ely t1=3 Ely t2=2 Ely t3+=1"},
+        {"Âge révolu;Nombre d'hommes;Nombre de femmes;Ensemble\n0;5;4;9\n1 à 4;3;2;5\n5 ou "
+         "plus;9;8;17\nChamp : France.\n",
+         "", SIX},
+        {"Notes\tSingle-Year Ages\tGender\tDeaths\tCrude Rate\n\t< 1 year\tFemale\t4\t1.5\n\t< 1 "
+         "year\tMale\t5\t1.6\nTotal\t< 1 year\t\t9\t1.5\n",
+         "", "m0=5 f0=4"},
+        {"EreignisDatJahr,AlterVSort,AlterVKurz,SexCd,SexKurz,AnzSterWir\n2022,0,0,1,M,5\n2022,0,0,2,W,"
+         "4\n2022,1,1,1,M,3\n2022,1,1,2,W,2\n",
+         "", "2022 m0=5 2022 m1=3 2022 f0=4 2022 f1=2"},
+        {"Alter;Männer;Frauen;Alter;Männer;Frauen\n0;5;4;5+;9;8\n1-4;3;2;;;\n", "", SIX},
+        {"id,sex,age\n1,m,77\n2,f,81\n3,m,60\n", "", "!no table of numbers"},
+    };
+    assert_cases(cases, COUNT_OF(cases), OF_DEATHS);
+}
+
 static void ages_that_depend_on_their_neighbours(void **state)
 {
     (void)state;
@@ -177,7 +212,7 @@ static void faults_are_named_with_their_line(void **state)
         {"sex,0-4,9-May,Oct-14,15-19,20-24,25+\nm,1,2,3,4,5,6\n", "", "!turned into a date"},
         {"sex,age,count\nm,0,5\nm,1,3\nm,old,3\n", "",
          "!in.csv:4: error: 'old' in column B ('age') is not an age"},
-        {"sex,age,count\nm,0,5\nm,1,3\nm,999,3\n", "", "!past the limit of 130"},
+        {"sex,age,count\nm,0,5\nm,1,3\nm,200,3\n", "", "!past the limit of 130"},
         {"sex,age,count\nm,0,5\nm,1,3\nm,2,3\nm,3,3\n,4,3\nm,5,3\n", "",
          "!in.csv:6: error: a label is missing"},
         {"sex,age,count\n0,0,5\n0,1,3\n1,0,4\n1,1,2\n", "", "!is not a known sex"},
@@ -234,6 +269,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(long_files),
         cmocka_unit_test(wide_files),
+        cmocka_unit_test(other_offices_habits),
         cmocka_unit_test(ages_that_depend_on_their_neighbours),
         cmocka_unit_test(further_dimensions),
         cmocka_unit_test(numbers),

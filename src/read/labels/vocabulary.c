@@ -26,7 +26,7 @@ static const char births[] =
 static const char migration[] = "net migration|migration|wanderungssaldo|wanderung*|migrationssaldo|"
                                 "solde migratoire|saldo migratorio";
 static const char counts[] =
-    "count|counts|number|numbers|n|nr|no of|value|values|obs value|observation|persons|"
+    "count|counts|number|numbers|n|anz|no of|value|values|obs value|observation|persons|"
     "people|anzahl|zahl|wert|personen|falle|nombre|nb|valeur|effectif*|personnes|numero|"
     "valore|osservazione|persone|conteggio|frequency count|v 4";
 static const char rates[] =
@@ -68,7 +68,8 @@ static const struct {
      "demografische komponente|demographic component|beobachtungseinheit|unite|mesure|indicateur|"
      "type de population|composante|unita di misura|misura|tipo dato|tipo di popolazione"},
     {ROLE_AGE,
-     "age|ages|aged|agegr*|ageclass|ageband|agerev|death age|alter|alters*|lebensalter|sterbealter|"
+     "age|ages|single year|single - year|aged|agegr*|ageclass|ageband|agerev|death "
+     "age|alter|alters*|lebensalter|sterbealter|"
      "eta|classe d age|groupe d age*|tranche d age|classe di eta|classi di eta|year of age|years of age|"
      "annee d age|alder"},
     {ROLE_SEX, "sex|sexes|gender|geschlecht*|sexe|genre|sesso|sexistat|genere|kon"},
@@ -83,7 +84,7 @@ static const struct {
      "canton*|territor*|gebiet*|kanton*|grossregion*|bezirk*|regierungsbezirk*|gemeinde*|kreis|kreise|"
      "landkreis*|land|lander|bundesland*|bundeslaend*|stadt|stadtteil*|quartier*|ort|wohnort|"
      "wohnkanton|wohngemeinde|politischer bezirk|commune*|departement*|dep|pays|arrondissement*|zone|"
-     "codgeo|libgeo|comune|comuni|provincia|itter|paese|distretto|popname"},
+     "codgeo|libgeo|comune|comuni|provincia|itter|paese|distretto|popname|pop name"},
     {ROLE_RATE, rates},
     {ROLE_COUNT, population},
     {ROLE_COUNT, deaths},
@@ -108,6 +109,8 @@ Role heading_role(const char *words)
                                     (found.start == first.start && found.end > first.end)))
             first = found, role = headings[i].role;
     }
+    if (role == ROLE_COUNT && words_have(words, "flag*|footnote*|status"))
+        return ROLE_REMARK;
     return role == ROLE_COUNT && is_rate(words) ? ROLE_RATE : role;
 }
 
@@ -131,7 +134,7 @@ static const char *without_dimension_names(Arena *arena, const char *words)
 bool is_dimension_name(Arena *arena, const char *words)
 {
     static const char fillers[] =
-        "code|codes|nr|no|nummer|number|id|key|schlussel|codice|bfs|ags|name|label|labels|class|"
+        "code|codes|cd|sort|nr|no|nummer|number|id|key|schlussel|codice|bfs|ags|name|label|labels|class|"
         "group|band|entity|reporting|at|death|last|birthday|completed|reached|vollendet*|"
         "erreicht*|revolu*|atteint|x";
     for (size_t i = 0; i < COUNT_OF(headings); i++)
@@ -171,7 +174,7 @@ int sex_named(Arena *arena, const char *words)
     const char *rest =
         words_without(arena, without_sex(arena, coded != NULL ? coded + (*coded == ' ') : words),
                       "+|-|und|and|et|e|u|sex|sexe|sesso|geschlecht");
-    return rest[0] == '\0' ? sex : SEX_LABEL_NONE;
+    return rest[0] == '\0' || (sex != SEX_TOTAL && words_are(rest, totals)) ? sex : SEX_LABEL_NONE;
 }
 
 Holds holds_mentioned(const char *words)

@@ -40,10 +40,14 @@ const char *words_fold(Arena *arena, const char *text)
 {
     char words[MOST_FOLDED_BYTES + 8];
     size_t length = 0;
+    bool after_small = false;
     for (Kind before = GAP; *text != '\0' && length < MOST_FOLDED_BYTES;) {
         char folded[4];
+        const bool starts_word =
+            after_small && *text >= 'A' && *text <= 'Z' && text[1] != '\0'; /* dateOfBirth */
+        after_small = *text >= 'a' && *text <= 'z';
         Kind kind = fold_character(utf8_next(&text), folded);
-        if (kind != GAP && length > 0 && (kind != before || kind == SIGN))
+        if (kind != GAP && length > 0 && (kind != before || kind == SIGN || starts_word))
             words[length++] = ' ';
         for (size_t i = 0; kind != GAP && folded[i] != '\0'; i++)
             words[length++] = folded[i];

@@ -54,7 +54,7 @@ static Use first_judgement(Labels *labels, const Column *column, size_t position
     if (column_is_called(labels, column->heading, position, reading->options->count_column))
         return USE_VALUE;
     if (column->filled == 0)
-        return label_is_value(heading) || heading->heading == ROLE_COUNT ? USE_VALUE : USE_NONE;
+        return label_is_value(heading) ? USE_VALUE : USE_NONE;
     if (is_configured_label(labels, column, position))
         return USE_LABEL;
     if (reading->is_life_table && symbol_named(heading->text) != PRINTED_COUNT)
@@ -64,7 +64,7 @@ static Use first_judgement(Labels *labels, const Column *column, size_t position
     if (heading->heading == ROLE_COUNT || heading->heading == ROLE_RATE || label_is_value(heading))
         return USE_VALUE;
     if (heading->heading == ROLE_REMARK || text_equal(heading->words, "x") ||
-        (heading->heading <= ROLE_MEASURE && is_dimension_name(reading->scratch, heading->words)))
+        (heading->words[0] != '\0' && is_dimension_name(reading->scratch, heading->words)))
         return USE_LABEL;
     return USE_OPEN;
 }
@@ -237,6 +237,11 @@ void find_columns(Labels *labels, Table *table)
     Column *columns = NEW(arena, Column, width);
     const size_t fixed = table->sheet->label_columns;
     for (size_t c = 0; c < width; c++) {
+        const Panel panel = table->panel;
+        if (panel.end > 0 && c >= panel.shared && (c < panel.first || c >= panel.end)) {
+            columns[c].use = USE_NONE;
+            continue;
+        }
         columns[c] = survey(labels, table, c);
         columns[c].use = fixed == 0  ? first_judgement(labels, &columns[c], c)
                          : c < fixed ? USE_LABEL

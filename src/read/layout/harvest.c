@@ -223,6 +223,7 @@ bool harvest_grid(Grid *grid, Facts *facts, Conditions conditions, bool one_of_m
             return EXCEED(grid->reading, ((Place){grid->sheets.items[i].place, 0}), LIMIT_TABLES,
                           "tables in a sheet");
     }
+    split_panels(&labels, &tables);
     for (size_t i = 0; i < tables.count; i++) {
         find_columns(&labels, &tables.items[i]);
         find_header_axes(&labels, &tables.items[i]);

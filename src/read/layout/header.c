@@ -55,6 +55,7 @@ static const char *text_without(Arena *arena, const char *text, bool sex, bool y
 static void split_cell(Labels *labels, Cell cell, const bool has[FACET_COUNT], Cell facets[FACET_COUNT])
 {
     static const char totals[] = "total|totale|insgesamt|gesamt|zusammen|ensemble|all|both|persons|t";
+    static const char links[] = "d|de|des|di|of|der";
     Grid *grid = labels->grid;
     Arena *arena = grid->reading->scratch;
     const Label *label = label_of(labels, cell);
@@ -66,6 +67,9 @@ static void split_cell(Labels *labels, Cell cell, const bool has[FACET_COUNT], C
         const char *words = words_fold(arena, rest);
         rest = words_have(words, totals) ? words_without(arena, words, totals) : rest;
     }
+    const char *plain = words_fold(arena, rest);
+    if (words_without(arena, without_holds(arena, plain), links)[0] == '\0') /* "Nombre d'", "Nombre de" */
+        rest = words_without(arena, plain, links);
     facets[FACET_YEAR] = years.first == 0 ? CELL_EMPTY
                          : years.first == years.last
                              ? grid_intern_text(grid, arena_printf(arena, "%d", years.first))

@@ -33,7 +33,8 @@ uint32_t sex_key_of(Labels *labels, Facts *facts, Cell cell)
 
 static uint32_t age_key_of(Facts *facts, const Label *label)
 {
-    if (label->is_total)
+    /* The Italian office's code for all ages; being a total, it is checked. */
+    if (label->is_total || text_equal(label->text, "999"))
         return 0;
     if (label->age.kind == AGE_LABEL_NONE || label->age.ages.first > MAX_AGE)
         return KEY_NOT_UNDERSTOOD;

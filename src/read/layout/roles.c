@@ -58,7 +58,9 @@ static Role configured_role(Labels *labels, const Table *table, const Axis *axis
 static Role evident_role(Labels *labels, const Axis *axis, Census census)
 {
     const Label *heading = label_of(labels, axis->heading);
-    const Role named = text_equal(heading->words, "x") ? ROLE_AGE : heading->heading;
+    const Role named = text_equal(heading->words, "x")      ? ROLE_AGE
+                       : text_equal(heading->words, "name") ? ROLE_AREA
+                                                            : heading->heading;
     const bool is_header = axis->kind == AXIS_HEADER;
     if (labels->grid->reading->is_life_table && census.symbols > (is_header ? 0 : census.size / 2))
         return ROLE_MEASURE;
@@ -66,7 +68,8 @@ static Role evident_role(Labels *labels, const Axis *axis, Census census)
         return ROLE_REMARK;
     if (2 * census.years > census.size)
         return named == ROLE_COHORT || named == ROLE_BIRTH_DATE ? ROLE_COHORT : ROLE_YEAR;
-    if (census.sexes > 0 && (is_header ? 3 : 2) * census.sexes >= census.size &&
+    if (census.sexes > 0 &&
+        ((is_header ? 3 : 2) * census.sexes >= census.size || (is_header && census.sexes == 2)) &&
         (named == ROLE_SEX || named > ROLE_MEASURE || census.sexes == census.size))
         return ROLE_SEX;
     if (2 * census.ages > census.size && census.ages > census.bare_ages &&
@@ -117,7 +120,10 @@ static void drop_seconds(Labels *labels, Table *table, const Census *census)
             if (a == b || axis->role != other->role || axis->role == ROLE_REMARK ||
                 axis->role == ROLE_MEASURE || ours > theirs || (ours == theirs && a < b))
                 continue;
-            if (axis->role < ROLE_KEYS || follows_from(labels, table, axis, other))
+            const bool follows = follows_from(labels, table, axis, other);
+            if (axis->role == ROLE_AREA && !follows && census[a].totals == 1) /* urban, rural and both */
+                axis->role = ROLE_FURTHER;
+            else if (axis->role < ROLE_KEYS || follows)
                 axis->role = ROLE_REMARK;
         }
 }

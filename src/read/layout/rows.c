@@ -75,13 +75,15 @@ static bool is_scale(Labels *labels, const Row *row, Shape shape, bool below_hea
 {
     if (shape.numbers == 0 || shape.first_number == 0 || shape.missing > 0)
         return false;
-    bool named = false, other = false, is_value = false, of_years;
+    bool named = false, other = false, is_value = false, has_heading = false, of_years;
     for (size_t column = 0; column < shape.first_number; column++) {
         const Label *label = label_at(labels, row, column);
         if (label->text[0] == '\0' || (column + 1 == shape.first_number && column > 0 &&
                                        label->age.ages.last == 0 && label->age.kind == AGE_LABEL_EXACT))
             continue; /* "under 1" may stand before the bare ages */
-        is_value |= label_is_value(label);
+        is_value |=
+            label_is_value(label) && !(label->is_total && has_heading && column + 1 == shape.first_number);
+        has_heading |= label->heading <= ROLE_MEASURE;
         named |= label->heading <= ROLE_YEAR || label->heading == ROLE_COHORT;
         other |= label->heading > ROLE_MEASURE;
     }

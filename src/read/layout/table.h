@@ -21,8 +21,14 @@ typedef struct {
     uint32_t *at;    /* the number of the label at each row, or at each value column of a header */
 } Axis;
 
+/* The columns of one of several panels: those before `shared`, and its own from `first` up to `end`. */
+typedef struct {
+    size_t shared, first, end;
+} Panel;
+
 typedef struct {
     const Sheet *sheet;
+    Panel panel; /* all 0 for a whole table */
     RowList titles, header, rows;
     RowList sections;    /* rows of one cell between the others */
     Texts prose;         /* folded: the titles from the nearest up, then the sheet's name and notes */
@@ -63,6 +69,7 @@ bool axis_is_called(Labels *labels, const Axis *axis, const char *name);
 
 /* The steps from a grid to tables, in their order. Only the last can fail. */
 void find_tables(Labels *labels, const Sheet *sheet, Tables *tables);
+void split_panels(Labels *labels, Tables *tables);
 void find_columns(Labels *labels, Table *table);
 void find_header_axes(Labels *labels, Table *table);
 void find_roles(Labels *labels, Table *table);
