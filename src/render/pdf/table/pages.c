@@ -223,6 +223,10 @@ static double best_pitch(const Flow *flow, SetTable table)
     const double depth = sheet_of(flow->paper, table.fit.landscape).body.height;
     const bool here = table_starts_here(flow, &table);
     const double room = (here ? flow_room : flow_depth)(flow, table.fit.landscape, EXHIBIT_GAP);
+    /* A table of little more than half a page leaves room for its like. */
+    Piece whole = {0, 0, table.fit.grid.rows, USUAL_PITCH};
+    if (room >= depth && squeeze(&table, &whole, (depth - EXHIBIT_GAP) / 2))
+        return whole.pitch;
     const double pitches[] = {USUAL_PITCH, (USUAL_PITCH + LEAST_PITCH) / 2, LEAST_PITCH};
     size_t fewest = SIZE_MAX;
     double best = USUAL_PITCH;
