@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "read/read.h"
 
+#include <math.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -73,6 +74,14 @@ static Range years_of(const Dataset *dataset)
     return years;
 }
 
+static double largest_count(const Dataset *dataset)
+{
+    double largest = 0;
+    for (size_t i = 0; i < dataset->counts.count; i++)
+        largest = fmax(largest, dataset->counts.items[i].value);
+    return largest;
+}
+
 static const char *date_text(Arena *arena, StockDate date)
 {
     return date.kind == STOCK_ON_DAY     ? arena_printf(arena, "%02d-%02d", date.month, date.day)
@@ -138,7 +147,9 @@ bool init_config(Arena *arena, const char *population_path, const char *deaths_p
     Input population = {.section = "population"}, deaths = {.section = "deaths"};
     read_input(arena, population_path, HOLDS_POPULATION, &population);
     read_input(arena, deaths_path, HOLDS_DEATHS, &deaths);
-    if (population.dataset.holds == HOLDS_DEATHS && deaths.dataset.holds == HOLDS_POPULATION)
+    if ((population.dataset.holds == HOLDS_DEATHS && deaths.dataset.holds == HOLDS_POPULATION) ||
+        (population.good && deaths.good &&
+         largest_count(&deaths.dataset) > 2 * largest_count(&population.dataset)))
         return FAIL(error, ((Place){population_path, 1}),
                     "the two files seem to be swapped; name the population first, then the deaths");
 

@@ -46,13 +46,32 @@ static void close_at(const Grouping *grouping, int age)
     profile_close(grouping->deaths, age);
 }
 
-/* A last class without a plus sign is open all the same, which is doubtful if the other file goes on. */
-static void remark_unmarked_end(const Grouping *grouping, const Ledger *file, const Profile *own,
-                                const Profile *other)
+#define LEAST_LAST_STEP 0.5
+enum { MANY_DEATHS = 30 };
+
+/* A last class without a plus sign is open all the same. That is doubtful if the other file goes on, and the
+ * file is plainly cut off if mortality then falls by half in that class, or exceeds 1. */
+static bool allow_unmarked_end(const Grouping *grouping, const Ledger *file, const Profile *own,
+                               const Profile *other)
 {
-    if (own->last_age < VERY_OLD_AGE && profile_total(other, own->last_age + 1) > 0)
+    const double beyond = own->last_age < VERY_OLD_AGE ? profile_total(other, own->last_age + 1) : 0;
+    const double people = grouping->people->value[grouping->people->open],
+                 deaths = grouping->deaths->value[grouping->deaths->open];
+    if (beyond > 0 && grouping->people->open == own->open && own->open > grouping->people->first) {
+        int below = own->open - 1;
+        while (!grouping->people->starts[below])
+            below--;
+        const double step =
+            deaths / people / (grouping->deaths->value[below] / grouping->people->value[below]);
+        if (deaths >= MANY_DEATHS && grouping->deaths->value[below] >= MANY_DEATHS &&
+            (step < LEAST_LAST_STEP || people < deaths))
+            return COMPLAIN(grouping->complaint, line_of(file, own, own->open), "fault.cut_off", V_FILE(file),
+                            V_RANGE("ages", own->open, own->last_age));
+    }
+    if (beyond > 0)
         WARN(grouping->arena, grouping->notes, "counts.unmarked_end", V_FILE(file),
              V_RANGE("ages", own->open, own->last_age), V_INT("age", own->open));
+    return true;
 }
 
 static bool share_classes(const Grouping *grouping)
@@ -62,8 +81,9 @@ static bool share_classes(const Grouping *grouping)
         grouping->people->first == grouping->people->open)
         return COMPLAIN(grouping->complaint, line_of(grouping->deaths_file, &deaths, deaths.first),
                         "fault.no_common_ages");
-    remark_unmarked_end(grouping, grouping->people_file, &people, &deaths);
-    remark_unmarked_end(grouping, grouping->deaths_file, &deaths, &people);
+    if (!allow_unmarked_end(grouping, grouping->people_file, &people, &deaths) ||
+        !allow_unmarked_end(grouping, grouping->deaths_file, &deaths, &people))
+        return false;
     const int first = grouping->people->first, open = grouping->people->open;
     if (profile_total(&people, 0) > profile_total(&people, first) ||
         profile_total(&deaths, 0) > profile_total(&deaths, first))

@@ -74,5 +74,7 @@ bool counts_observe(Arena *arena, const Counts *counts, Selection selection, Obs
     observation->infants = infants_of(arena, counts, selection);
     observation->prepared = was_prepared(counts, &pool);
     remark_infants(arena, counts, observation, notes);
+    if (year_weight(selection, selection.period.first) < 1)
+        NOTE(arena, notes, "counts.half_edges");
     return true;
 }

@@ -85,6 +85,8 @@ static void record_stock(Pool *pool, const Stock *stock, int year)
     years->first = years->first == 0 ? year : least(years->first, year);
     years->last = year > years->last ? year : years->last;
     pool->doubts |= stock->doubts;
+    if (stock->origin == ORIGIN_COUNTED || stock->origin == ORIGIN_OTHER_DAY)
+        blemishes_of_stock(&stock->ages, &pool->blemishes);
 }
 
 static bool add_two_stocks(const Scope *scope, Selection selection, Pool *pool)
@@ -136,6 +138,7 @@ static bool add_means(const Scope *scope, SliceKey key, double weight, Pool *poo
         return false;
     const bool multiplied = scope->counts->kind == STOCK_MID_YEAR && scope->counts->rule == EXPOSURE_YEARLY;
     add_to(&pool->exposure, &pool->exposure_account, &tally.ages, multiplied ? length : 1, weight);
+    blemishes_of_stock(&tally.ages, &pool->blemishes);
     pool->doubts |= tally.rows_absent && !people->sparse ? DOUBT_ROWS_ABSENT : 0U;
     return true;
 }
@@ -176,12 +179,13 @@ bool pool_selection(const Counts *counts, Selection selection, Pool *pool, Compl
     for (size_t area = first_area(counts, selection); area != NO_AREA;
          area = next_area(counts, selection, area)) {
         const Scope scope = {counts, area, selection.sex, complaint};
-        if (!pool_deaths(&scope, deaths, 0, selection, pool) || !add_exposure(&scope, selection, pool))
+        if (!pool_deaths(&scope, deaths, 0, selection, pool) || !add_exposure(&scope, selection, pool) ||
+            !blemishes_of_deaths(&scope, selection.period, &pool->blemishes))
             return false;
     }
     profile_spread(&pool->deaths);
     profile_spread(&pool->exposure);
-    return true;
+    return blemishes_allow(counts, &pool->blemishes, &pool->deaths, complaint);
 }
 
 bool pool_has_derived_stocks(const Pool *pool)

@@ -3,6 +3,7 @@
 #ifndef COUNTS_POOL_H
 #define COUNTS_POOL_H
 
+#include "counts/blemishes.h"
 #include "counts/stocks.h"
 
 /* The sums of a `Triangles`, which hold for the ages below `until`. */
@@ -23,6 +24,7 @@ typedef struct {
     Ranges territory_changes;
     unsigned doubts;
     bool deaths_absent, roughly_moved; /* as in Tally */
+    Blemishes blemishes;
 } Pool;
 
 bool pool_selection(const Counts *counts, Selection selection, Pool *pool, Complaint complaint);

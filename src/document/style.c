@@ -215,6 +215,10 @@ const Style *style_load(Arena *arena, const char *templates, Path name, const La
     style->forms[ROLE_PLAIN] = style->forms[ROLE_LABEL] = number_form(arena, draft, draft->plain, language);
     style->forms[ROLE_PROBABILITY] = number_form(arena, draft, draft->probability, language);
     style->forms[ROLE_FINE] = number_form(arena, draft, draft->fine, language);
+    const NumberForm own = number_form(arena, &(Draft){0}, (FormKeys){.groups = NO_GROUPS}, language);
+    const bool at_odds = !text_equal(own.decimal, style->forms[ROLE_PLAIN].decimal);
+    for (NumberRole role = ROLE_PLAIN; role < ROLE_COUNT; role++)
+        style->prose[role] = at_odds && text_equal(own.decimal, ".") ? own : style->forms[role];
     return style;
 }
 

@@ -53,6 +53,8 @@ typedef struct {
     const char *range_dash;
     bool age_on_both_margins;
     NumberForm forms[ROLE_COUNT];
+    NumberForm
+        prose[ROLE_COUNT]; /* in sentences: the same, but a language with a decimal point keeps its own */
 
     Path font, font_italic, font_bold; /* TrueType files: beside the style's file, or else the system's */
     const char *sheet_font;            /* the name of the workbook's font */

@@ -7,14 +7,21 @@
 #include <math.h>
 #include <string.h>
 
-const char *voice_number(const Voice *voice, double value, NumberFormat format)
+static const char *number_text(const Voice *voice, double value, NumberFormat format, bool in_prose)
 {
     static const NumberForm plain = {".", "", "", false};
     if (!isfinite(value))
         return "–";
     char text[NUMBER_TEXT_SIZE];
-    number_write(text, value, format, voice->style != NULL ? &voice->style->forms[format.role] : &plain);
+    number_write(text, value, format,
+                 voice->style == NULL ? &plain
+                                      : &(in_prose ? voice->style->prose : voice->style->forms)[format.role]);
     return arena_text(voice->arena, text);
+}
+
+const char *voice_number(const Voice *voice, double value, NumberFormat format)
+{
+    return number_text(voice, value, format, false);
 }
 
 const char *voice_range(const Voice *voice, Range range)
@@ -49,10 +56,11 @@ static const char *value_text(const Voice *voice, const Value *value)
     case VALUE_INTEGER:
         return voice_number(voice, value->number, FORMAT_LABEL);
     case VALUE_NUMBER:
-        return voice_number(voice, value->number,
-                            value->decimals >= 6   ? FORMAT_FINE(value->decimals)
-                            : value->decimals == 5 ? FORMAT_PROBABILITY(5)
-                                                   : FORMAT_PLAIN(value->decimals));
+        return number_text(voice, value->number,
+                           value->decimals >= 6   ? FORMAT_FINE(value->decimals)
+                           : value->decimals == 5 ? FORMAT_PROBABILITY(5)
+                                                  : FORMAT_PLAIN(value->decimals),
+                           true);
     case VALUE_RANGE:
         return voice_range(voice, value->range);
     case VALUE_RANGES:

@@ -73,6 +73,10 @@ static bool run_zeuner(Arena *arena, const Observation *observation, const void 
         return LACKS(arena, result, "lexis.needs_triangles");
     if (observation->triangles->next_upper == NULL)
         return LACKS(arena, result, "lexis.needs_next_year", V_INT("year", observation->period.last + 1));
+    const Triangles *triangles = observation->triangles;
+    for (size_t age = 0; age < triangles->count && result->notes.count == 0; age++)
+        if (triangles->next_upper[age] != triangles->upper[age])
+            NOTE(arena, &result->notes, "lexis.next_year");
     return tabulate(arena, observation, options, zeuner_q, result);
 }
 

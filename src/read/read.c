@@ -14,8 +14,8 @@ static bool gather_counts(Reading *reading)
             "no ages were found in this file; export it by age, or name their column with `age_column`");
     if (facts.has[ROLE_AGE])
         facts_settle_age_labels(&facts);
-    return (!facts.has[ROLE_AGE] || facts_drop_age_subtotals(&facts)) && facts_check_totals(&facts) &&
-           facts_to_dataset(&facts);
+    return (!facts.has[ROLE_AGE] || facts_drop_age_subtotals(&facts)) && facts_derive_other_sex(&facts) &&
+           facts_check_totals(&facts) && facts_to_dataset(&facts);
 }
 
 bool read_counts(Arena *arena, const ReadOptions *options, ReadPurpose purpose, Dataset *dataset,

@@ -50,11 +50,11 @@ static void withheld_and_unmatched_districts_are_named(void **state)
 {
     (void)state;
     const char *text = report_text(run_config(districts("area_chapters = none\n"), "--only pdf"), "study");
-    const char *withheld = strstr(text, "Withheld values, and why");
+    const char *withheld = strstr(text, "Cases without a reliable value, and why");
     assert_non_null(withheld);
     assert_contains(withheld, "City of London");
     assert_contains(withheld, "The population is too small");
-    assert_contains(text, "In 1 of 346 cases values are withheld");
+    assert_contains(text, "In 1 of 346 cases the data do not suffice");
     assert_contains(text, "Cornwall and Isles of Scilly");
     assert_contains(text, "Usual residence outside England and Wales");
 }

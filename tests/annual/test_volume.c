@@ -38,7 +38,7 @@ static void an_area_that_cannot_be_computed_is_withheld_and_the_rest_go_on(void 
     const Csv tables = life_tables(folder);
     assert_int_equal(csv_find(&tables, "area=Middle"), tables.rows.count);
     assert_true(csv_value(&tables, "area=South,method=chiang", "e") > 70);
-    const char *withheld = strstr(report_text(folder, "town"), "Withheld values, and why");
+    const char *withheld = strstr(report_text(folder, "town"), "Cases without a reliable value, and why");
     assert_non_null(withheld);
     assert_contains(withheld, "Middle");
 }

@@ -172,6 +172,8 @@ static void a_late_start_and_any_one_sex(void **state)
         assert_near(csv_value(&tables, "method=crude,age=20", "e"),
                     csv_value(&from_birth, "method=crude,age=20", "e"), 1e-9);
         assert_methods_agree(&tables, 20, 1, 9);
+        const Csv tests = csv_load(TEXT("%s/graduation-tests.csv", run_config(CONFIG, "--only csv")));
+        assert_int_equal(csv_find(&tests, "method=king,test=chi2_young,rank=1"), tests.rows.count);
     }
 }
 
@@ -196,6 +198,29 @@ static void faulty_rows_are_refused_at_their_line(void **state)
         const char *said = refused_config(CONFIG, "");
         assert_contains(said, cases[i][1]);
         assert_contains(said, cases[i][2]);
+    }
+}
+
+static void a_fault_in_one_of_several_years_is_not_pooled_away(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        {"deaths", "$1 == 2021 { $4 = 0 }", "the year 2021 is all but missing"},
+        {"deaths", "$1 == 2021 { $4 = int($4 * 0.6) }", "warning: The year 2021 has only"},
+        {"people", "$1 == 2020 && $3 == 50 { $4 = 0 }", "people.csv:153: error"},
+        {"deaths", "NR > 1 && $3 + 0 > 85 { next }", "seems to be cut off"},
+    };
+    const Town counts = town(50000);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_town(&counts);
+        const Outcome outcome =
+            shell("cd '%s' && for f in people deaths; do awk 'NR == 1 { print \"year,\" $0 } NR > 1 { for (y "
+                  "= 2019; y <= 2021; y++) print y \",\" $0 }' $f.csv >x; mv x $f.csv; done && "
+                  "awk -F, -v OFS=, '%s 1' %s.csv >x && mv x %s.csv && '%s' run '%s' --only csv",
+                  scratch_path(""), cases[i][1], cases[i][0], cases[i][0], program_path(),
+                  scratch_file("years.ini", CONFIG));
+        assert_contains(outcome.err, cases[i][2]);
+        assert_int_equal(outcome.status, !text_starts(cases[i][2], "warning"));
     }
 }
 
@@ -236,6 +261,7 @@ int main(void)
         cmocka_unit_test(an_open_class_lives_p_over_d),
         cmocka_unit_test(a_late_start_and_any_one_sex),
         cmocka_unit_test(faulty_rows_are_refused_at_their_line),
+        cmocka_unit_test(a_fault_in_one_of_several_years_is_not_pooled_away),
         cmocka_unit_test(heaping_gets_whipples_index),
         cmocka_unit_test(different_classes_meet_in_the_finest_common_ones),
     };

@@ -128,6 +128,13 @@ static void other_offices_habits(void **state)
          "4\n2022,1,1,1,M,3\n2022,1,1,2,W,2\n",
          "", "2022 m0=5 2022 m1=3 2022 f0=4 2022 f1=2"},
         {"Alter;Männer;Frauen;Alter;Männer;Frauen\n0;5;4;5+;9;8\n1-4;3;2;;;\n", "", SIX},
+        {"Alter;insgesamt;darunter weiblich\n0;9;4\n1-4;5;2\n5+;17;8\n", "", SIX},
+        {"Name,Total,M0,M1,M2+,F0,F1,F2+\nEly,31,5,3,9,4,2,8\n", "",
+         "Ely m0=5 Ely m1=3 Ely m2+=9 Ely f0=4 Ely f1=2 Ely f2+=8"},
+        {"AGE;SEX;OBS_VALUE\nY0;M;5\nY_GE1;M;3\n_T;M;8\n", "", "m0=5 m1+=3"},
+        {"Alter;Anzahl\n0;5\n1-4;3\nzusammen;8\n5+;9\nzusammen;9\nNicht klassifizierbar "
+         "<0>;-\nDurchschnittsalter;41,3\n",
+         "", "t?=0 " ALL},
         {"id,sex,age\n1,m,77\n2,f,81\n3,m,60\n", "", "!no table of numbers"},
     };
     assert_cases(cases, COUNT_OF(cases), OF_DEATHS);
@@ -157,6 +164,13 @@ static void further_dimensions(void **state)
     static const ReadCase cases[] = {
         {NATIONS, "", "t0=5 t1+=3"},
         {NATIONS "Total;0;5\nTotal;1+;3\n", "", "t0=5 t1+=3"},
+        {NATIONS "Bevölkerung;0;5\nBevölkerung;1+;3\n", "", "t0=5 t1+=3"},
+        {"cause,age,count\nC00-D48 Cancer,0,1\nA00-Y89 All causes,0,5\nC34 Lung,0,1\n", "", "t0=5"},
+        {"region,age,count\nNord,0,5\nSüd,0,4\nMusterland,0,9\n", "sum=region", "t0=9"},
+        {"Familienstand;Alter;Anzahl\nledig;0;5\nledig;1+;1\nverheiratet;0;0\nverheiratet;1+;4\nverwitwet;0;"
+         "0\nverwitwet;1+;2\n",
+         "", "t0=5 t1+=7"},
+        {"Nationalität;Alter;Anzahl\nSchweizer Total;0;3\nAusländer Total;0;2\n", "", "t0=5"},
         {NATIONS, "filter=Nationalität=Schweiz", "t0=3 t1+=2"},
         {NATIONS, "exclude=Schweiz", "t0=2 t1+=1"},
         {NATIONS, "filter=Schweden", "!no label of this file matches 'Schweden'"},
@@ -184,6 +198,7 @@ static void numbers(void **state)
         {"age;count\n0;891\n1;2.876\n2;4.033\n3;4.330\n", "", "t0=891 t1=2876 t2=4033 t3=4330"},
         {"age;count\n0;1.891\n1;2.876\n2;4.033\n", "", "!in.csv:2: error: '1.891' could be a fraction"},
         {"age;count\n0;1.891\n1;2.876\n", "decimal=comma", "t0=1891 t1=2876"},
+        {"age,count\n0,\"1,891\"\n1,\"2,876\"\n2,\"4,033\"\n", "", "t0=1891 t1=2876 t2=4033"},
         {"age;count\n0;1,5\n1;2,5\n2;3.5\n", "",
          "!in.csv:4: error: '3.5' in column B is not a number with a decimal comma"},
         {"age,count\n0,891\n1,2,876\n2,700\n", "", "!in.csv:3: error: this row has 3 cells"},
@@ -240,7 +255,7 @@ static void what_is_guessed_or_left_out_is_noted(void **state)
         {"sex,age,count\n1,0,5\n2,0,4\n", "read.sex_codes"},
         {"sex,age,count\nm,0,5\nf,0,4\nunknown,0,1\n", "read.other_sex"},
         {"Alter;Uri;Zug\n0;5;4\n1+;3;2\n", "read.as_areas"},
-        {"Alter;Schweiz;Uri;Zug\n0;9;5;4\n1+;5;3;2\n", "read.total_area"},
+        {"Alter;Schweiz;Uri;Zug\n0;9;5;4\n1+;5;3;2\n", "read.taken_as_total"},
         {"Alter;ledig;verheiratet\n0;5;-\n1+;1;2\n", "read.summed"},
         {"Alter;ledig;verheiratet;Total\n0;5;-;5\n1+;1;2;30\n", "read.parts_differ"},
         {"age;count\n0;891\n1;2.876\n2;4.033\n3;4.330\n", "read.grouping"},
@@ -251,6 +266,18 @@ static void what_is_guessed_or_left_out_is_noted(void **state)
         if (notes_find(dataset.notes, cases[i].key) == NULL)
             fail_msg("no note %s", cases[i].key);
     }
+}
+
+static void headings_say_what_the_counts_mean(void **state)
+{
+    (void)state;
+    Dataset dataset;
+    read_as_text(scratch_file("in.csv", "Âge atteint dans l'année;Décès\n0;5\n1+;3\n"), "", OF_DEATHS,
+                 &dataset);
+    assert_true(dataset.ages_reached);
+    read_as_text(scratch_file("in.csv", "age,Mid-2019,Mid-2020\n0,5,6\n1+,3,4\n"), "", OF_POPULATION,
+                 &dataset);
+    assert_int_equal(dataset.date.kind, STOCK_MID_YEAR);
 }
 
 static void several_files_are_one_table(void **state)
@@ -275,6 +302,7 @@ int main(void)
         cmocka_unit_test(numbers),
         cmocka_unit_test(faults_are_named_with_their_line),
         cmocka_unit_test(what_is_guessed_or_left_out_is_noted),
+        cmocka_unit_test(headings_say_what_the_counts_mean),
         cmocka_unit_test(several_files_are_one_table),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

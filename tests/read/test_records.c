@@ -32,6 +32,10 @@ static void dates_in_the_usual_spellings(void **state)
         {"dob,dod,canton,status\n1950-04-13,2019-04-12,Uri,a\n1950-04-13,2019-04-12,Zug,a\n1950-04-13,2019-"
          "04-12,Zug,b\n",
          "exclude=status=b", "Uri 2019 t68*1950=1 Zug 2019 t68*1950=1"},
+        {"Geschlecht Ehepartner;Geburtsdatum Ehepartner;Geschlecht;Geburtsdatum;Todesdatum;Gemeinde der "
+         "Geburt\nw;1.1.1960;m;13.4.1950;12.4.2019;Uri\n",
+         "", "2019 m68*1950=1"},
+        {"dob,dod\n1950-04-13,2019-04-12\n", "sex_column=dob", "!the sex is not a known one"},
         {"dob,dod,count\n1950-04-13,2019-04-12,3\n1950-05-13,2019-04-12,2\n", "", "2019 t68*1950=5"},
         {"dob,dod\n13.04.50,12.04.19\n", "", "!has no century"},
         {"dob,dod\n18366,43567\n", "", "!in.csv:2: error: the date of death is not a valid date"},

@@ -136,7 +136,7 @@ static Specimens those_with(Writer *writer, Specimens all, int age, int number, 
 
 static double largest_error(Placement placed, size_t pairs)
 {
-    double largest = 0;
+    double largest = NAN;
     for (size_t row = 0; row < placed.table->rows.count; row++)
         for (size_t k = 0; k < pairs; k++) {
             const Cell *exact = table_cell(placed.table, row, placed.exact[k]);
@@ -149,9 +149,11 @@ static double largest_error(Placement placed, size_t pairs)
 
 static void remark_largest_error(const Writer *writer, Placement placed, size_t pairs, NumberFormat format)
 {
-    const char *error = voice_number(&writer->voice, largest_error(placed, pairs), format);
-    APPEND(writer->arena, placed.table->remarks,
-           WORDS(writer, "abridged.largest_error", V_MARKUP("error", error)));
+    const double error = largest_error(placed, pairs);
+    if (!isnan(error))
+        APPEND(writer->arena, placed.table->remarks,
+               WORDS(writer, "abridged.largest_error",
+                     V_MARKUP("error", voice_number(&writer->voice, error, format))));
 }
 
 static void write_survival(Writer *writer, const Collection *collection, const ThullenRules *rules)

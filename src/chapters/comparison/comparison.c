@@ -1,4 +1,5 @@
 /* The closing chapter: all methods side by side, and which table to quote. */
+#include "base/text.h"
 #include "chapters/chapter.h"
 #include "chapters/common/chosen_table.h"
 #include "chapters/common/life_table_view.h"
@@ -147,6 +148,18 @@ static bool applies(const Study *study, const Population *population, const void
     return count >= 2;
 }
 
+/* The first note of the method's results that has this key, or that is a warning if the key is NULL. */
+static const Note *note_on(const Population *population, const Method *method, const char *key)
+{
+    for (size_t s = 0; s < population->sex_count; s++) {
+        const Notes notes = results_of(&population->sexes[s], method)->notes;
+        for (size_t i = 0; i < notes.count; i++)
+            if (key != NULL ? text_equal(notes.items[i].key, key) : notes.items[i].warning)
+                return &notes.items[i];
+    }
+    return NULL;
+}
+
 static void write(Writer *writer, const Population *population, const void *state)
 {
     (void)state;
@@ -160,6 +173,9 @@ static void write(Writer *writer, const Population *population, const void *stat
         write_paragraph(writer, WORDS(writer, "comparison.introduction"));
     for (size_t i = 0; i < count; i++)
         write_spread(writer, &lineups[i]);
+    const Note *next_year = note_on(population, &method_zeuner, "lexis.next_year");
+    if (next_year != NULL)
+        write_item(writer, voice_note(&writer->voice, *next_year));
 
     Note why = {0};
     const Method *quoted = table_to_quote(population, &why);
@@ -167,6 +183,8 @@ static void write(Writer *writer, const Population *population, const void *stat
         write_heading(writer, WORDS(writer, "comparison.which"));
         write_paragraph(writer, WORDS(writer, "comparison.quote", V_WORDING("method", quoted->name_key),
                                       V_MARKUP("why", voice_note(&writer->voice, why))));
+        if (note_on(population, quoted, NULL) != NULL)
+            write_paragraph(writer, WORDS(writer, "comparison.quote_warned"));
     }
     if (writer->first)
         write_paragraph(writer, WORDS(writer, "comparison.advice"));

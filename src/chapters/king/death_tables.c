@@ -151,23 +151,25 @@ size_t **fill_deviations_table(const Writer *writer, Table *table, const DeathCo
 const char *overtaking_sentence(const Writer *writer, const DeathComparison *comparison,
                                 const DeathColumns *columns, size_t life_table)
 {
-    int last_behind = 0, first_ahead = 0;
+    int last_behind = 0, first_ahead = 0, last_ahead = 0;
     for (size_t y = 0; y < comparison->year_count; y++) {
         const double percent = deviation(columns, y, life_table);
         if (percent <= 0) {
             last_behind = comparison->years[y].years.last;
             first_ahead = 0;
-        } else if (percent > 0 && first_ahead == 0) {
-            first_ahead = comparison->years[y].years.first;
+        } else if (percent > 0) {
+            last_ahead = comparison->years[y].years.first;
+            first_ahead = first_ahead == 0 ? last_ahead : first_ahead;
         }
     }
-    const char *key = first_ahead == 0                 ? "king.not_overtaken"
-                      : last_behind == 0               ? "king.overtaken_before"
+    const char *key = first_ahead == 0   ? (last_ahead == 0 ? "king.not_overtaken" : "king.relapsed")
+                      : last_behind == 0 ? "king.overtaken_before"
                       : first_ahead == last_behind + 1 ? "king.overtaken_in"
                                                        : "king.overtaken_between";
     if (first_ahead == 0 && last_behind == 0)
         key = "king.overtaking_unknown";
     return WORDS(writer, key, V_WORDING("sex", sex_key(comparison->sex)),
                  V_MARKUP("table", comparison->tables[life_table].name), V_INT("behind", last_behind),
-                 V_INT("ahead", first_ahead), V_INT("year", ceil((last_behind + first_ahead) / 2.0)));
+                 V_INT("ahead", first_ahead), V_INT("earlier", last_ahead),
+                 V_INT("year", ceil((last_behind + first_ahead) / 2.0)));
 }

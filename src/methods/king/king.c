@@ -3,6 +3,7 @@
 
 #include "methods/king/polynomial.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { LEAST_MAIN_AGES = 5 };
@@ -104,6 +105,16 @@ static void note_choices(Arena *arena, const KingDetail *detail, const KingOptio
              V_INT("best", detail->ranking.best), V_TEXT("reason", detail->reason));
 }
 
+/* Where the counts start late, the young ages lie on the polynomial, which is the same in every sequence. */
+static void drop_blind_test(TestResults tests[SEQUENCE_COUNT])
+{
+    for (int k = 1; k < SEQUENCE_COUNT; k++)
+        if (tests[k].value[TEST_CHI2_YOUNG] != tests[0].value[TEST_CHI2_YOUNG])
+            return;
+    for (int k = 0; k < SEQUENCE_COUNT; k++)
+        tests[k].value[TEST_CHI2_YOUNG] = tests[k].p[TEST_CHI2_YOUNG] = NAN;
+}
+
 static bool run(Arena *arena, const Observation *observation, const void *settings, MethodResult *result)
 {
     const KingOptions *options = settings;
@@ -132,6 +143,7 @@ static bool run(Arena *arena, const Observation *observation, const void *settin
         mended[k] = graduate(arena, detail, crude, k + 1, q[k]);
         detail->tests[k] = graduation_test(graduation, &options->graduation, q[k], freedom);
     }
+    drop_blind_test(detail->tests);
     detail->ranking = rank_sequences(detail->tests);
     detail->chosen = options->sequence > 0 ? options->sequence : detail->ranking.best;
     detail->reason = options->sequence > 0 ? options->reason : NULL;

@@ -37,7 +37,7 @@ static Label work_out(const Grid *grid, Cell cell)
         if (!label_is_value(&label))
             label.heading = heading_role(words_fold(arena, label.text));
     }
-    label.is_total |= index_find(&grid->totals, cell) != INDEX_ABSENT;
+    label.is_total |= text_equal(core, "_T") || index_find(&grid->totals, cell) != INDEX_ABSENT;
     return label;
 }
 

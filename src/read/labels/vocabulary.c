@@ -58,7 +58,9 @@ static const struct {
      "anno nascita|coorte|generazione"},
     {ROLE_FURTHER,
      "nationalit*|citizen*|marital*|civil status|country of birth|place of birth|birth place|"
-     "birth country|c birth|origin|ethnic*|education*|religion|month|quarter|staatsangeh*|zivilstand|"
+     "birth country|c "
+     "birth|origin|ethnic*|education*|religion|month|quarter|sterbemonat*|todesmonat*|staatsangeh*|"
+     "zivilstand|"
      "familienstand|heimat|herkunft|geburtsort|geburtsland|geburtsstaat|konfession|monat*|"
      "etat civil|etat matrimonial|lieu de naissance|pays de naissance|mois|nazionalita|cittadinanza|"
      "stato civile|luogo di nascita|mese"},
@@ -109,6 +111,8 @@ Role heading_role(const char *words)
                                     (found.start == first.start && found.end > first.end)))
             first = found, role = headings[i].role;
     }
+    if (role == ROLE_AREA && words_have(words, "birth|nascita|naissance|geburt*"))
+        return ROLE_FURTHER;
     if (role == ROLE_COUNT && words_have(words, "flag*|footnote*|status"))
         return ROLE_REMARK;
     return role == ROLE_COUNT && is_rate(words) ? ROLE_RATE : role;
@@ -170,7 +174,7 @@ int sex_named(Arena *arena, const char *words)
     int sex = sex_mentioned(words, true);
     if (sex == SEX_LABEL_NONE)
         return sex;
-    const char *coded = words_start(words, "1|2");
+    const char *coded = words_start(words, "1|2|davon|darunter|dar|of which|dont|di cui");
     const char *rest =
         words_without(arena, without_sex(arena, coded != NULL ? coded + (*coded == ' ') : words),
                       "+|-|und|and|et|e|u|sex|sexe|sesso|geschlecht");
@@ -219,10 +223,23 @@ bool is_total(Arena *arena, const char *words)
            text_ends(words, " - insgesamt");
 }
 
+bool names_all_causes(const char *words)
+{
+    return words_are(words, "a - r v - y") ||
+           words_have(words,
+                      "all causes|alle todesursachen|toutes causes|toutes les causes|tutte le cause") ||
+           (words_start(words, "a 00") != NULL && words_have(words, "total|totale|insgesamt"));
+}
+
+bool is_average(const char *words)
+{
+    return words_have(words, "mean|average|median|mediana|durchschnitt*|mittleres|moyen|media");
+}
+
 bool is_unknown(Arena *arena, const char *words)
 {
     static const char unknown[] =
-        "unknown|unk|not stated|not known|not specified|unspecified|no information|"
+        "unknown|unk|nicht klassifizierbar|not stated|not known|not specified|unspecified|no information|"
         "unbekannt*|ohne angabe*|keine angabe*|ungeklart|inconnu*|non declare|non precise|"
         "sans indication|sconosciut*|ignot*|non indicat*|senza indicazione";
     return words_have(words, unknown) &&

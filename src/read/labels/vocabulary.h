@@ -55,6 +55,8 @@ const char *without_sex(Arena *arena, const char *words);
 const char *without_holds(Arena *arena, const char *words);
 
 bool is_total(Arena *arena, const char *words);
+bool names_all_causes(const char *words);
+bool is_average(const char *words);
 bool is_unknown(Arena *arena, const char *words);
 bool is_rate(const char *words);
 

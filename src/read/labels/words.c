@@ -95,6 +95,14 @@ bool words_are(const char *folded, const char *phrases)
     return end != NULL && *end == '\0';
 }
 
+size_t words_count(const char *folded)
+{
+    size_t count = *folded != '\0';
+    for (; *folded != '\0'; folded++)
+        count += *folded == ' ';
+    return count;
+}
+
 const char *words_without(Arena *arena, const char *folded, const char *phrases)
 {
     Buffer rest = {.arena = arena};
@@ -118,6 +126,10 @@ static size_t mark_length(const char *text, size_t length)
         if (length >= size && memcmp(text + length - size, signs[i], size) == 0)
             return size;
     }
+    const char *code =
+        length > 0 && text[length - 1] == '>' ? memrchr(text, '<', length) : NULL; /* "Wien <AT13>" */
+    if (code != NULL && code > text && code[-1] == ' ' && text + length - code <= LONGEST)
+        return (size_t)(text + length - code);
     if (length < 3 || (text[length - 1] != ')' && text[length - 1] != ']'))
         return 0;
     for (size_t size = 3; size <= length && size <= LONGEST; size++) {

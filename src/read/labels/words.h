@@ -24,6 +24,8 @@ const char *words_start(const char *folded, const char *phrases);
 /* Whether the whole text is one of the phrases. */
 bool words_are(const char *folded, const char *phrases);
 
+size_t words_count(const char *folded);
+
 /* The text without any of the phrases. */
 const char *words_without(Arena *arena, const char *folded, const char *phrases);
 

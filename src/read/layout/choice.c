@@ -222,11 +222,11 @@ bool choose_tables(Labels *labels, Tables *tables, bool one_of_many_files)
                             : (Place){labels->grid->path, 1};
     keep_the_best(labels, tables);
     if (tables->count == 0)
-        return ASK(
-            reading, place,
-            "no table of numbers with labels was found in this file (%s); check that it is the right one, or "
-            "set `separator`, `first_row` or `count_column`",
-            labels->grid->format);
+        return ASK(reading, place,
+                   "no table of numbers with labels was found in this file (%s); records need dates of birth "
+                   "and of death; otherwise check that it is the right file, or "
+                   "set `separator`, `first_row` or `count_column`",
+                   labels->grid->format);
     add_what_is_said(labels, tables, one_of_many_files);
     return check_named_columns(labels, &tables->items[0]);
 }

@@ -62,9 +62,11 @@ bool decimal_of_table(Labels *labels, const Table *table, const bool *used, Deci
                           seen.large_ungrouped == 0 && seen.either_has[*decimal == DECIMAL_COMMA];
     if ((deciding > 0 && !outvoted) || seen.either.count == 0)
         return true;
-    /* Small numbers are whole and large ones have three digits after the mark, every time: it groups them. */
-    if (!outvoted && seen.small_bare > 0 && seen.large_ungrouped == 0 &&
-        seen.either.count >= FEWEST_GROUPED && seen.either_has[0] != seen.either_has[1]) {
+    /* Small numbers are whole and large ones have three digits after the mark, every time: it groups them.
+     * Where commas separate the cells, a comma in a number does so even without small ones. */
+    const bool has_whole = seen.small_bare > 0 || (grid->separator == ',' && seen.either_has[1]);
+    if (!outvoted && has_whole && seen.large_ungrouped == 0 && seen.either.count >= FEWEST_GROUPED &&
+        seen.either_has[0] != seen.either_has[1]) {
         *decimal = seen.either_has[0] ? DECIMAL_COMMA : DECIMAL_POINT;
         reading_describe(reading, "numbers: the mark in %s groups thousands", example);
         READ_NOTE(reading, "read.grouping", V_TEXT("example", grid_text(grid, seen.either.cell)));

@@ -2,6 +2,7 @@
 #include "read/layout/harvest.h"
 
 #include "read/labels/prose.h"
+#include "read/labels/words.h"
 #include "read/layout/decimal.h"
 #include "read/limits.h"
 
@@ -171,7 +172,10 @@ static StockDate date_of(Labels *labels, const Table *table)
     const Axis *years = table_axis(table, ROLE_YEAR);
     YearLabel shared = {0};
     for (size_t i = 0; years != NULL && i < axis_size(years); i++) {
-        const YearLabel year = label_of(labels, axis_label(years, i))->year;
+        const Label *label = label_of(labels, axis_label(years, i));
+        if (words_start(label->words, "mid") != NULL)
+            return (StockDate){.kind = STOCK_MID_YEAR};
+        const YearLabel year = label->year;
         if (shared.month != 0 && year.years.first != 0 &&
             (year.month != shared.month || year.day != shared.day))
             return (StockDate){0};

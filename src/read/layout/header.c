@@ -110,6 +110,14 @@ static void add_header_row(Labels *labels, Table *table, Axis axis, const Cell *
         for (Facet facet = FACET_SEX; facet < FACET_COUNT; facet++)
             split[facet * count + v] = facets[facet];
     }
+    /* Beside "M0" and "F0", a column that names no age is for all ages. */
+    Cell *rests = split + FACET_REST * count;
+    size_t ages = 0;
+    for (size_t v = 0; v < count; v++)
+        ages += label_of(labels, rests[v])->age.kind != AGE_LABEL_NONE;
+    for (size_t v = 0; 2 * ages > count && v < count; v++)
+        rests[v] = rests[v] == CELL_EMPTY && cells[v] != CELL_EMPTY ? grid_intern_text(labels->grid, "total")
+                                                                    : rests[v];
     axis.heading = CELL_EMPTY;
     for (Facet facet = FACET_SEX; facet < FACET_COUNT; facet++)
         if (has[facet])

@@ -155,7 +155,9 @@ static size_t further_slot(Facts *facts, const char *name)
 /* Beside sexes, ages or years, a column such as "% female" holds something else. */
 static bool is_aside(const Axis *axis, const Label *label)
 {
-    if (label->is_part && axis->role != ROLE_CAUSE && axis->role != ROLE_AREA)
+    if (axis->role == ROLE_AGE && label->age.kind == AGE_LABEL_NONE && is_average(label->words))
+        return true;
+    if (label->is_part && axis->role != ROLE_CAUSE && axis->role != ROLE_AREA && label->sex > SEX_FEMALE)
         return true;
     return axis->kind == AXIS_HEADER && (label->heading == ROLE_RATE || label->heading == ROLE_REMARK);
 }
@@ -171,6 +173,7 @@ static bool translate_keys(Labels *labels, Facts *facts, Translation *translatio
     if (axis_size(axis) + facts->names[translation->slot].count > 2UL * LIMIT_NAMES ||
         axis_size(axis) > LIMIT_NAMES)
         return EXCEED(reading, place, LIMIT_NAMES, "different areas, causes or other labels");
+    facts->of_areas[translation->slot] = axis->of_areas;
     labels->has_letter_m = false;
     for (size_t i = 0; axis->role == ROLE_SEX && i < axis_size(axis); i++)
         labels->has_letter_m |= text_equal(label_of(labels, axis_label(axis, i))->words, "m");

@@ -191,7 +191,10 @@ void find_roles(Labels *labels, Table *table)
         }
         for (size_t k = 0; k < reading->options->sum.count; k++)
             if (axis_is_called(labels, axis, reading->options->sum.items[k]))
-                axis->role = ROLE_FURTHER, axis->configured = true, axis->guessed = false;
+                axis->of_areas |= axis->role == ROLE_AREA, axis->role = ROLE_FURTHER, axis->configured = true,
+                                                           axis->guessed = false;
+        if (axis->role == ROLE_AGE) /* "age reached" */
+            APPEND(reading->scratch, table->prose, label_of(labels, axis->heading)->words);
         /* What is said of every value, such as its unit, counts as a title. */
         if (axis_size(axis) == 1 && axis->role >= ROLE_MEASURE)
             APPEND(reading->scratch, table->prose, label_of(labels, axis_label(axis, 0))->words);

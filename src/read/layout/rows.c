@@ -148,14 +148,6 @@ static size_t end_of_data(Labels *labels, const Sheet *sheet, size_t start)
     return end;
 }
 
-static size_t count_words(const char *words)
-{
-    size_t count = *words != '\0';
-    for (; *words != '\0'; words++)
-        count += *words == ' ';
-    return count;
-}
-
 /* A title that its commas have cut into cells, or "Sex: | Males", stands over a header that is complete. */
 static bool is_title(Labels *labels, const Row *row, const Row *lowest)
 {
@@ -170,7 +162,7 @@ static bool is_title(Labels *labels, const Row *row, const Row *lowest)
         if (grid_cell(labels->grid, lowest, column) != CELL_EMPTY)
             index_add(labels->grid->reading->scratch, &seen, grid_cell(labels->grid, lowest, column));
     return seen.keys.count == below.filled &&
-           (count_words(first->words) >= 3 || first->heading > ROLE_MEASURE || shape.filled == 2) &&
+           (words_count(first->words) >= 3 || first->heading > ROLE_MEASURE || shape.filled == 2) &&
            grid_cell(labels->grid, row, 0) != grid_cell(labels->grid, lowest, 0);
 }
 

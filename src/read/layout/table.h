@@ -17,6 +17,7 @@ typedef struct {
     Role role;       /* ROLE_REMARK: it has no bearing on the values */
     bool guessed;    /* neither the heading nor the labels settled the role */
     bool configured; /* the config did */
+    bool of_areas;   /* it was, before the config had it summed */
     Index labels;    /* its different cells */
     uint32_t *at;    /* the number of the label at each row, or at each value column of a header */
 } Axis;

@@ -13,15 +13,21 @@ static bool date_at(const Grid *grid, const Row *row, size_t column, Date *date)
     return date_parse(text, strlen(text), DATE_ORDER_AUTO, date) != DATE_NONE;
 }
 
+/* Of several headings with the role, the shortest counts: "Geschlecht", not "Geschlecht Ehepartner". */
 static size_t column_headed(Labels *labels, const Row *header, const char *name, Role role, Role other_role)
 {
+    size_t best = NO_COLUMN, least = SIZE_MAX;
     for (size_t c = 0; c < header->width; c++) {
         const Cell cell = grid_cell(labels->grid, header, c);
-        if (name != NULL ? column_is_called(labels, cell, c, name) : label_of(labels, cell)->heading == role)
-            return c;
+        const Label *label = label_of(labels, cell);
+        const size_t length = name != NULL ? 0 : words_count(label->words);
+        if ((name != NULL ? column_is_called(labels, cell, c, name) : label->heading == role) &&
+            length < least)
+            best = c, least = length;
     }
-    return name == NULL && other_role != role ? column_headed(labels, header, NULL, other_role, other_role)
-                                              : NO_COLUMN;
+    return best == NO_COLUMN && name == NULL && other_role != role
+               ? column_headed(labels, header, NULL, other_role, other_role)
+               : best;
 }
 
 static RecordColumns by_headings(Labels *labels, const Row *header)

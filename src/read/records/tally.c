@@ -35,10 +35,9 @@ static void on_field(void *context, const char *bytes, size_t length)
                        : column == tally->columns->death  ? &tally->death
                        : column == tally->columns->weight ? &tally->weight
                                                           : NULL;
-    if (kept == NULL) {
-        fields_take(&tally->fields, column, bytes, length);
+    fields_take(&tally->fields, column, bytes, length);
+    if (kept == NULL)
         return;
-    }
     kept->length = length < LONGEST_DATE ? length : LONGEST_DATE;
     memcpy(kept->text, bytes, kept->length);
     kept->text[kept->length] = '\0';

@@ -1,5 +1,4 @@
 /* Turns the facts that are left into a dataset, and describes it. */
-#include "read/labels/words.h"
 #include "read/limits.h"
 #include "read/tally/facts.h"
 
@@ -39,28 +38,6 @@ static int32_t *list_names(const Facts *facts, Role role, Texts *names, int32_t 
         APPEND(reading->arena, *names, arena_text(reading->arena, key == 0 ? total_name : all.items[key]));
     }
     return positions;
-}
-
-/* One country beside smaller areas that make it up, as Switzerland beside its cantons, is their total. */
-static void find_total_area(const Reading *reading)
-{
-    Dataset *dataset = reading->dataset;
-    double *sums = NEW(reading->scratch, double, dataset->areas.count), all = 0;
-    size_t largest = 0;
-    for (size_t i = 0; i < dataset->counts.count; i++)
-        if (!isnan(dataset->counts.items[i].value))
-            sums[dataset->counts.items[i].area] += dataset->counts.items[i].value;
-    for (size_t i = 0; i < dataset->areas.count; i++) {
-        all += sums[i];
-        largest = sums[i] > sums[largest] ? i : largest;
-    }
-    const double others = all - sums[largest];
-    const bool country = is_country(words_fold(reading->scratch, dataset->areas.items[largest]));
-    if (sums[largest] > 0 &&
-        (fabs(others - sums[largest]) < 0.5 || (country && others > 0.95 * sums[largest]))) {
-        dataset->total_area = (int32_t)largest;
-        READ_NOTE(reading, "read.total_area", V_TEXT("area", dataset->areas.items[largest]));
-    }
 }
 
 static void describe(const Reading *reading)
@@ -164,8 +141,6 @@ bool facts_to_dataset(Facts *facts)
                         counts[i - 1].line);
     dataset->counts.items = counts;
     dataset->counts.count = dataset->counts.capacity = size;
-    if (dataset->total_area < 0 && dataset->areas.count > 2)
-        find_total_area(reading);
     describe(reading);
     return true;
 }

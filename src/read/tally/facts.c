@@ -105,9 +105,12 @@ bool facts_refuse_duplicates(Facts *facts)
         Fact *a = &facts->list.items[i - 1], *b = &facts->list.items[i];
         if (memcmp(a->key, b->key, sizeof a->key) != 0)
             continue;
-        /* A total may stand both above and below its parts. */
-        a->dropped = facts->has[ROLE_AGE] && a->key[ROLE_AGE] == 0 && a->value == b->value;
-        if (!a->dropped && (second == NULL || (b->place == second->place && b->line < second->line)))
+        /* A total may stand both above and below its parts. Unequal ones are subtotals, and are not checked.
+         */
+        const bool are_totals = facts->ages.count > 1 && a->key[ROLE_AGE] == 0;
+        b->dropped = are_totals && (a->dropped || a->value != b->value);
+        a->dropped = are_totals;
+        if (!are_totals && (second == NULL || (b->place == second->place && b->line < second->line)))
             first = a, second = b;
     }
     if (second == NULL) {
@@ -121,7 +124,7 @@ bool facts_refuse_duplicates(Facts *facts)
     return ASK(
         reading, fact_place(facts, second),
         "this row is a duplicate: it has the same labels as line %d%s%s; remove one of them, or if something "
-        "tells them apart, name it with `sheet`, `filter`, `sum` or `area_column`",
+        "tells them apart, name it with `sheet`, `filter`, `sum`, `age_column` or `area_column`",
         first->line, first->place != second->place ? " of " : "",
         first->place != second->place ? facts->places.items[first->place] : "");
 }

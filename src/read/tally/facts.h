@@ -39,7 +39,8 @@ typedef struct {
     const char *total_names[ROLE_KEYS];
     const char *further[MOST_FURTHER]; /* the headings of the further dimensions */
     bool has[KEY_COUNT];
-    bool thinned[KEY_COUNT]; /* the config left some labels out, so that totals need not add up */
+    bool of_areas[KEY_COUNT]; /* a further dimension of areas that the config sums */
+    bool thinned[KEY_COUNT];  /* the config left some labels out, so that totals need not add up */
     size_t totals_checked, mismatches;
     Fact worst_total; /* of the mismatches */
     double worst_sum;
@@ -74,10 +75,14 @@ void facts_remove_dropped(Facts *facts);
 /* The steps, in their order. */
 bool facts_refuse_duplicates(Facts *facts);
 bool facts_fold_further(Facts *facts);
+bool facts_derive_other_sex(Facts *facts); /* from a total and one sex */
 void facts_settle_age_labels(Facts *facts);
 bool facts_drop_age_subtotals(Facts *facts);
 bool facts_check_totals(Facts *facts);
 bool facts_to_dataset(Facts *facts);
+
+/* Where no label of this key is called a total, makes one of the label that is. */
+void facts_find_total(Facts *facts, size_t key);
 
 /* Compares a total with the sum of its parts. A small difference is a warning, and a large one an error. */
 bool facts_compare_total(Facts *facts, const Fact *total, double sum, size_t parts);

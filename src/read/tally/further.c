@@ -48,7 +48,9 @@ static void report(Facts *facts, size_t key, const char *heading, Outcome outcom
     }
     if (outcome.summed) {
         reading_describe(reading, "%s: summed", heading);
-        READ_NOTE(reading, key == ROLE_CAUSE ? "read.causes_summed" : "read.summed", labels);
+        reading_note(reading, (Place){0},
+                     note_make(reading->scratch, key == ROLE_CAUSE,
+                               key == ROLE_CAUSE ? "read.causes_summed" : "read.summed", labels, (Value){0}));
     }
     if (!outcome.took_total && !outcome.summed && names.count == 1)
         READ_NOTE(reading, "read.only_category", labels);
@@ -61,6 +63,10 @@ static void report(Facts *facts, size_t key, const char *heading, Outcome outcom
 bool facts_fold_further(Facts *facts)
 {
     const ReadPurpose purpose = facts->reading->purpose;
+    for (size_t key = ROLE_AREA; key < KEY_COUNT; key++)
+        if (facts->has[key] && key != ROLE_COHORT && !facts->reading->is_life_table &&
+            !facts->reading->dataset->tallied)
+            facts_find_total(facts, key);
     for (size_t key = ROLE_KEYS; key < KEY_COUNT; key++)
         if (facts->has[key])
             report(facts, key, facts->further[key - ROLE_KEYS], fold(facts, key));

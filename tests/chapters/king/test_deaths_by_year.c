@@ -47,6 +47,8 @@ static void reality_overtakes_the_tables_in_1963_and_1971(void **state)
     assert_contains(text,
                     "Women: the table 1958–1963 was overtaken between 1962 and 1964, so in about 1963.");
     assert_contains(text, "Men: the table 1968–1973 was overtaken between 1970 and 1972, so in about 1971.");
+    assert_contains(text, "The first and the last year of a period weigh one half");
+    assert_contains(text, "70.17 years");
 }
 
 /* In the sheet, a year's heading stands over its population, its observed deaths and each table's expected.
