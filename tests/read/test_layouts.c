@@ -268,6 +268,19 @@ static void what_is_guessed_or_left_out_is_noted(void **state)
     }
 }
 
+static void births_by_year_or_by_the_mothers_age(void **state)
+{
+    (void)state;
+    static const ReadCase cases[] = {
+        {"Nowhere, Births (1-year)\tLast modified: 01 Jan 2020;  Methods Protocol: v6 (2017)\n\n  Year    "
+         "Female     Male    Total\n  1876      1900     1901     3801\n  1877         .        .        .\n",
+         "", "1876 m=1901 1876 f=1900 1877 m=nan 1877 f=nan"},
+        {"sex,year,count\nmale,1919,1835\nmale,1920,1921\n", "", "1919 m=1835 1920 m=1921"},
+        {"year,age,count\n2019,<20,5\n2019,20-39,90\n2019,40+,4\n2019,unknown,1\n", "", "2019 t=100"},
+    };
+    assert_cases(cases, COUNT_OF(cases), (ReadPurpose){"births", HOLDS_BIRTHS, false});
+}
+
 static void headings_say_what_the_counts_mean(void **state)
 {
     (void)state;
@@ -302,6 +315,7 @@ int main(void)
         cmocka_unit_test(numbers),
         cmocka_unit_test(faults_are_named_with_their_line),
         cmocka_unit_test(what_is_guessed_or_left_out_is_noted),
+        cmocka_unit_test(births_by_year_or_by_the_mothers_age),
         cmocka_unit_test(headings_say_what_the_counts_mean),
         cmocka_unit_test(several_files_are_one_table),
     };

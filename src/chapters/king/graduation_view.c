@@ -86,9 +86,8 @@ void write_tails(Writer *writer, const Graduations *graduations)
                WORDS(writer, "graduation.tail", V_WORDING("sex", sex_key(graduations->tables.sex[i])),
                      V_INT("age", graduation->tail_from),
                      V_RANGE("ages", graduation->tail_ages.first, graduation->tail_ages.last),
-                     V_MARKUP("a", voice_number(&writer->voice, tail.A, FORMAT_FINE(tail.A == 0 ? 0 : 6))),
-                     V_MARKUP("b", voice_number(&writer->voice, tail.B, FORMAT_FINE(places))),
-                     V_MARKUP("c", voice_number(&writer->voice, tail.c, FORMAT_FINE(6)))));
+                     V_NUMBER("a", tail.A, tail.A == 0 ? 0 : 6), V_NUMBER("b", tail.B, places),
+                     V_NUMBER("c", tail.c, 6)));
     }
     write_paragraph(writer, text_join(writer->arena, sentences, " "));
 }
