@@ -53,7 +53,8 @@ char delimited_separator(const Reading *reading, Chunk head)
         if (2 * fitting > 3 * most)
             most = fitting, best = *candidate;
     }
-    if (4 * most < lines && lines_with(head, ' ') > 2 * most)
+    /* A separator in one line alone, or in few, belongs to a title. */
+    if ((most == 1 || 4 * most < lines) && lines_with(head, ' ') > 2 * most)
         return ' ';
     return best;
 }
