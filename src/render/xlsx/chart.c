@@ -254,15 +254,14 @@ static void set_title_and_legend(Drawing *drawing)
         chart_legend_delete_series(chart, drawing->unnamed);
 }
 
-/* Left to itself, a spreadsheet draws the ages up to 120. */
-static void end_at_last_decade(lxw_chart_axis *axis, const Plot *plot)
+/* Left to itself, a spreadsheet draws the ages up to 120; given the end alone, it may start at -10. */
+static void span_whole_decades(lxw_chart_axis *axis, const double *reach)
 {
-    double last = 0;
-    for (size_t i = 0; i < plot->series.count; i++)
-        for (size_t point = 0; point < plot->series.items[i].count; point++)
-            last = fmax(last, plot->series.items[i].x[point]);
-    if (last > 50 && last < 200)
-        chart_axis_set_max(axis, 10 * ceil(last / 10));
+    if (reach[1] <= 50 || reach[1] >= 200)
+        return;
+    chart_axis_set_min(axis, 10 * floor(reach[0] / 10));
+    chart_axis_set_max(axis, 10 * ceil(reach[1] / 10));
+    chart_axis_set_major_unit(axis, 10);
 }
 
 lxw_chart *make_chart(ChartValues *values, const Plot *plot)
@@ -284,7 +283,7 @@ lxw_chart *make_chart(ChartValues *values, const Plot *plot)
     set_axis(&drawing, x, &plot->x, numeric, numeric && drawing.style->plot_frame);
     set_axis(&drawing, y, &plot->y, true, true);
     if (numeric && plot->x.whole && plot->x.least == plot->x.most)
-        end_at_last_decade(x, plot);
+        span_whole_decades(x, reach_of(&drawing));
     if (plot->y.from_zero && !plot->y.logarithmic && plot->y.least == plot->y.most && !has_negative(plot))
         chart_axis_set_min(y, 0);
     if (type == LXW_CHART_BAR) {

@@ -40,9 +40,16 @@ static void set_font(lxw_format *format, const Look *look)
         format_set_underline(format, LXW_UNDERLINE_SINGLE);
 }
 
+/* LibreOffice drops the right indent of a cell that differs from the one before in its format code alone,
+ * which makes a column ragged. So numbers get their indent from the code. */
+static bool indents_by_code(const Look *look)
+{
+    return look->number.is_number && look->across == LXW_ALIGN_RIGHT && look->indent > 0;
+}
+
 static const char *code_within_limit(Workbook *book, const Look *look)
 {
-    const char *code = number_code(book->scratch, look->number, look->style);
+    const char *code = number_code(book->scratch, look->number, look->style, indents_by_code(look));
     size_t *number = index_slot(&book->number_codes, 0, code, strlen(code));
     if (*number == 0)
         *number = book->number_codes.count;
@@ -57,7 +64,7 @@ static lxw_format *make_format(Workbook *book, const Look *look)
         format_set_num_format(format, code_within_limit(book, look));
     format_set_align(format, look->across);
     format_set_align(format, look->vertical);
-    format_set_indent(format, look->indent);
+    format_set_indent(format, indents_by_code(look) ? 0 : look->indent);
     if (look->wraps)
         format_set_text_wrap(format);
     if (look->shaded && look->style->header_shade != COLOUR_WHITE)

@@ -47,8 +47,8 @@ lxw_color_t library_colour(Colour colour);
 /* The shape of a number cell, as if it were alone in its column. */
 NumberShape number_shape(const Cell *cell);
 
-/* Such as `[$-407]#\ ##0.000\ 000`. */
-const char *number_code(Arena *arena, NumberShape shape, const Style *style);
+/* Such as `[$-407]#\ ##0.000\ 000`. A margin is a blank as wide as a digit after the number. */
+const char *number_code(Arena *arena, NumberShape shape, const Style *style, bool margin);
 
 /* One of only SIMPLE_CODES codes, for a workbook that has no room for more: the decimals, and a star in place
  * of a footnote's number. */

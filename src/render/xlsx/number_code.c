@@ -82,13 +82,15 @@ static void add_footnote(Buffer *code, NumberShape shape)
     buffer_add(code, ")\"");
 }
 
-const char *number_code(Arena *arena, NumberShape shape, const Style *style)
+const char *number_code(Arena *arena, NumberShape shape, const Style *style, bool margin)
 {
     const NumberForm *form = &style->forms[shape.role];
     Buffer digits = {.arena = arena};
     add_whole_part(&digits, shape, form);
     add_decimals(&digits, shape, form);
     add_footnote(&digits, shape);
+    if (margin)
+        buffer_add(&digits, "_0");
 
     const char *locale = shape.role == ROLE_LABEL && shape.decimals == 0 ? ""
                          : text_equal(form->decimal, ",")                ? "[$-407]"

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { HEADER_PADDING = 4 };
+enum { HEADER_PADDING = 4, WIDE_COLUMN = 180 };
 
 Look header_look(const Style *style)
 {
@@ -108,8 +108,9 @@ static Look box_look(const TableLayout *layout, HeaderRows rows, size_t level, s
     if (is_heading)
         return look;
     look.ink = body->ink;
-    /* Without rules between the columns, a head must stand flush with its cells to be seen as theirs. */
-    if (body->style->rules == RULES_HORIZONTAL || body->across == LXW_ALIGN_LEFT) {
+    /* In a wide column, or one without rules, a head must stand flush with its cells to be seen as theirs. */
+    if (body->style->rules == RULES_HORIZONTAL || body->across == LXW_ALIGN_LEFT ||
+        layout->columns[column].width > WIDE_COLUMN) {
         look.across = body->across;
         look.indent = body->indent;
     }

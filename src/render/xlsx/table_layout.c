@@ -28,11 +28,13 @@ static Look body_look(const Table *table, size_t column, const Style *style)
     const Column *own = &table->columns.items[column];
     const uint8_t outer = style->rules == RULES_BOXED ? LXW_BORDER_THIN : LXW_BORDER_NONE;
     const uint8_t inner = style->rules != RULES_HORIZONTAL ? LXW_BORDER_THIN : LXW_BORDER_NONE;
+    const uint8_t left = column == 0 ? outer : inner;
     return (Look){.style = style,
                   .ink = own->workbook_only ? INK_GREY : INK_BLACK,
                   .across = across[own->align],
-                  .indent = own->align == ALIGN_NUMBER,
-                  .left = column == 0 ? outer : inner,
+                  .indent =
+                      own->align == ALIGN_NUMBER || (own->align == ALIGN_LEFT && left != LXW_BORDER_NONE),
+                  .left = left,
                   .right = column + 1 == table->columns.count ? outer : inner};
 }
 

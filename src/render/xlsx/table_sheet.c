@@ -59,7 +59,7 @@ static void write_heading_row(const TableLayout *layout, size_t row, Buffer *for
     Look look = cell_look(layout, row, 0);
     look.bold = !look.italic;
     look.across = LXW_ALIGN_LEFT;
-    look.indent = 0;
+    look.indent = look.left != LXW_BORDER_NONE;
     look.wraps = true;
     look.right = layout->columns[count - 1].look.right;
     const char *text = cell_text(scratch, table_cell(sheet->table, row, 0));

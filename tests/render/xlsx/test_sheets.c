@@ -50,14 +50,14 @@ static const char *format_of(const char *style, double number, NumberFormat form
 static void numbers_have_their_styles_formats(void **state)
 {
     (void)state;
-    assert_string_equal(format_of("1975", 0.001702, FORMAT_FINE(6), 6), "[$-407]0.000\\ 000");
-    assert_string_equal(format_of("1975", 96859, FORMAT_PLAIN(0), 0), "[$-407]#\\ ##0");
-    assert_string_equal(format_of("1975", 1968, FORMAT_LABEL, 0), "0");
-    assert_string_equal(format_of("1925", 0.06645, FORMAT_PROBABILITY(5), 5), "[$-409]0.00\\ 000");
-    assert_string_equal(format_of("1925", 10000, FORMAT_PLAIN(0), 0), "[$-407]#,##0");
-    assert_string_equal(format_of("1963", 0.9, FORMAT_PROBABILITY(4), 5), "[$-407]0.0000_0");
-    assert_string_equal(format_of("1975", -1.5, FORMAT_SIGNED(1), 1), "[$-407]\\+0.0;[$-407]\"−\"0.0");
-    assert_string_equal(format_of("1975", -0.01, FORMAT_SIGNED(1), 1), "[$-407]0.0");
+    assert_string_equal(format_of("1975", 0.001702, FORMAT_FINE(6), 6), "[$-407]0.000\\ 000_0");
+    assert_string_equal(format_of("1975", 96859, FORMAT_PLAIN(0), 0), "[$-407]#\\ ##0_0");
+    assert_string_equal(format_of("1975", 1968, FORMAT_LABEL, 0), "0_0");
+    assert_string_equal(format_of("1925", 0.06645, FORMAT_PROBABILITY(5), 5), "[$-409]0.00\\ 000_0");
+    assert_string_equal(format_of("1925", 10000, FORMAT_PLAIN(0), 0), "[$-407]#,##0_0");
+    assert_string_equal(format_of("1963", 0.9, FORMAT_PROBABILITY(4), 5), "[$-407]0.0000_0_0");
+    assert_string_equal(format_of("1975", -1.5, FORMAT_SIGNED(1), 1), "[$-407]\\+0.0_0;[$-407]\"−\"0.0_0");
+    assert_string_equal(format_of("1975", -0.01, FORMAT_SIGNED(1), 1), "[$-407]0.0_0");
 }
 
 static void formulas_reach_other_tables_of_their_part(void **state)
@@ -129,6 +129,18 @@ static void a_chart_follows_its_table(void **state)
     assert_contains(book_part(&book, "xl/charts/chart1.xml"), "<c:f>'Crude Figure 1'!$D$5:$D$8</c:f>");
     assert_string_equal(book_cell(book_sheet(&book, "Figure 1"), 6, 3).formula, "'Crude Table 1'!C9");
     assert_true(isnan(book_cell(book_sheet(&book, "Figure 1"), 7, 3).number));
+}
+
+static void an_axis_of_ages_spans_whole_decades(void **state)
+{
+    (void)state;
+    static const double ages[] = {0, 40, 80, 107};
+    Document *document = sample_document("modern");
+    Part *part = sample_part(document, PART_CHAPTER, "Crude", NULL);
+    sample_plot(part, (Series){.name = "Men", .count = 4, .x = ages, .y = SURVIVORS});
+    part->blocks.items[0].figure->plots.items[0]->x.whole = true;
+    const Book book = sample_book(document);
+    assert_contains(book_part(&book, "xl/charts/chart1.xml"), "<c:max val=\"110\"/><c:min val=\"0\"/>");
 }
 
 static void each_kind_of_plot_becomes_a_chart(void **state)
@@ -209,6 +221,7 @@ int main(void)
         cmocka_unit_test(formulas_reach_other_tables_of_their_part),
         cmocka_unit_test(the_contents_come_first_and_the_notes_explain),
         cmocka_unit_test(a_chart_follows_its_table),
+        cmocka_unit_test(an_axis_of_ages_spans_whole_decades),
         cmocka_unit_test(each_kind_of_plot_becomes_a_chart),
         cmocka_unit_test(users_text_stays_text),
         cmocka_unit_test(odd_characters_make_sound_xml),
