@@ -30,7 +30,7 @@ static void start_sheet(DataSheets *data)
 static void end_sheet(DataSheets *data)
 {
     Sheet *sheet = data->sheet;
-    Measure measure = {data->listing->column_count, 0};
+    Measure measure = {.columns = data->listing->column_count};
     for (size_t i = 0; i < measure.columns; i++) {
         sheet_width(sheet, i, fmin(data->widths[i], MAX_WIDTH));
         measure.width += fmin(data->widths[i], MAX_WIDTH);

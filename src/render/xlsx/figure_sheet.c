@@ -107,7 +107,7 @@ void write_figure_sheet(Sheet *sheet)
 {
     const Figure *figure = sheet->figure;
     Stack stack = {{.sheet = sheet}, width_for(figure), CAPTION_ROWS, CAPTION_ROWS, {0}};
-    const Measure measure = {1, stack.width};
+    const Measure measure = {.columns = 1, .width = stack.width};
     sheet_width(sheet, 0, stack.width);
     sheet_width(sheet, 1, GAP_WIDTH);
     page_caption(sheet, measure, figure->remark);
@@ -122,7 +122,7 @@ void write_figure_sheet(Sheet *sheet)
     }
     worksheet_gridlines(sheet->frame, LXW_HIDE_ALL_GRIDLINES);
     /* LibreOffice would not shrink a lone column to the page. */
-    page_set_up(sheet, (Measure){2, stack.width + GAP_WIDTH},
+    page_set_up(sheet, (Measure){.columns = 2, .width = stack.width + GAP_WIDTH},
                 (Printing){.first_row = 1, .end_row = stack.next_row, .pages = pages});
     sheet_end(sheet);
 }

@@ -40,11 +40,11 @@ static void set_font(lxw_format *format, const Look *look)
         format_set_underline(format, LXW_UNDERLINE_SINGLE);
 }
 
-/* LibreOffice drops the right indent of a cell that differs from the one before in its format code alone,
- * which makes a column ragged. So numbers get their indent from the code. */
+/* LibreOffice drops the right indent of a cell that differs from the one before only in its format code or
+ * its rules, which makes a column ragged. So the code gives the indent where it can. */
 static bool indents_by_code(const Look *look)
 {
-    return look->number.is_number && look->across == LXW_ALIGN_RIGHT && look->indent > 0;
+    return look->number.content != CONTENT_ANY_TEXT && look->across == LXW_ALIGN_RIGHT && look->indent > 0;
 }
 
 static const char *code_within_limit(Workbook *book, const Look *look)
@@ -53,15 +53,19 @@ static const char *code_within_limit(Workbook *book, const Look *look)
     size_t *number = index_slot(&book->number_codes, 0, code, strlen(code));
     if (*number == 0)
         *number = book->number_codes.count;
-    return *number <= MAX_NUMBER_CODES - SIMPLE_CODES ? code : simple_code(book->scratch, look->number);
+    return *number <= MAX_NUMBER_CODES - SIMPLE_CODES - 1 /* for text */ ? code
+                                                                         : simple_code(book->scratch,
+                                                                                       look->number);
 }
 
 static lxw_format *make_format(Workbook *book, const Look *look)
 {
     lxw_format *format = allocated(workbook_add_format(book->frame));
     set_font(format, look);
-    if (look->number.is_number)
+    if (look->number.content == CONTENT_NUMBER)
         format_set_num_format(format, code_within_limit(book, look));
+    else if (indents_by_code(look))
+        format_set_num_format(format, "General_0;\\-General_0;General_0;@_0");
     format_set_align(format, look->across);
     format_set_align(format, look->vertical);
     format_set_indent(format, indents_by_code(look) ? 0 : look->indent);

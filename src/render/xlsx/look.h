@@ -6,11 +6,14 @@
 
 typedef enum { SIGN_DEFAULT, SIGN_MINUS, SIGN_BOTH } SignShown;
 
-/* What decides a number's format code, beside the style. */
+/* Text with marks gets no format code, which could flatten them. */
+typedef enum { CONTENT_ANY_TEXT, CONTENT_PLAIN_TEXT, CONTENT_NUMBER } CellContent;
+
+/* What decides a cell's format code, beside the style. */
 typedef struct {
     uint16_t footnote;
     uint16_t widest_footnote; /* in its column: a cell without one leaves room for it */
-    uint8_t is_number;
+    uint8_t content;          /* a CellContent */
     uint8_t role, decimals;
     uint8_t column_decimals; /* it leaves room for those that it lacks, so that decimal signs align */
     uint8_t groups;          /* of three digits, after the first */

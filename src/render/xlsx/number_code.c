@@ -13,8 +13,10 @@ enum { MAX_GROUPS = 5 };
 NumberShape number_shape(const Cell *cell)
 {
     const uint8_t decimals = cell->format.decimals < MAX_DECIMALS ? cell->format.decimals : MAX_DECIMALS;
-    NumberShape shape = {
-        .footnote = cell->footnote, .is_number = true, .role = cell->format.role, .decimals = decimals};
+    NumberShape shape = {.footnote = cell->footnote,
+                         .content = CONTENT_NUMBER,
+                         .role = cell->format.role,
+                         .decimals = decimals};
     double rest = fabs(cell->number);
     for (; rest >= 999.5 && shape.groups < MAX_GROUPS && shape.role != ROLE_LABEL; shape.groups++)
         rest /= 1000;

@@ -8,9 +8,13 @@
 
 enum { LIBRARY_LETTER = 1, LIBRARY_A4 = 9 };
 
-/* What a page takes before print is reduced to less than about three quarters, and two thirds, of its size.
- */
-enum { PORTRAIT_PIXELS = 900, LANDSCAPE_PIXELS = 1500 };
+/* What a page takes before print is reduced to less than about 75 %, and 55 %, of its size. */
+enum { PORTRAIT_PIXELS = 900, LANDSCAPE_PIXELS = 1750 };
+
+size_t pages_across(Measure measure)
+{
+    return (size_t)fmin(ceil(measure.width / LANDSCAPE_PIXELS), INT16_MAX);
+}
 
 const char *page_words(const Workbook *book, const char *key)
 {
@@ -21,8 +25,8 @@ static double text_row(Sheet *sheet, Measure measure, const char *markup, const 
 {
     const double height = markup_height(sheet->book->scratch, markup, look, measure.width) + space;
     sheet_row(sheet, height);
-    sheet_markup(sheet, 0, markup, look);
-    sheet_merge(sheet, 0, measure.columns, 1);
+    sheet_markup(sheet, measure.first, markup, look);
+    sheet_merge(sheet, measure.first, measure.columns, 1);
     return height;
 }
 
@@ -102,7 +106,7 @@ void page_set_up(Sheet *sheet, Measure measure, Printing printing)
     worksheet_set_footer(frame, "&L&8&A&R&8&P");
     if (printing.landscape || measure.width > PORTRAIT_PIXELS)
         worksheet_set_landscape(frame);
-    const double pages = fmin(ceil(measure.width / LANDSCAPE_PIXELS), INT16_MAX);
+    const size_t pages = pages_across(measure);
     worksheet_fit_to_pages(frame, (uint16_t)pages, (uint16_t)printing.pages);
     if (sheet->book->refusal != NULL)
         return;

@@ -4,11 +4,15 @@
 
 #include "render/xlsx/sheet.h"
 
-/* The columns from the first on that a sheet prints, and their width together. */
+/* A run of columns that a sheet prints or a text spans, and their width together. */
 typedef struct {
     size_t columns;
     double width;
+    size_t first;
 } Measure;
+
+/* How many pages side by side it takes in print. */
+size_t pages_across(Measure measure);
 
 /* Wrapped text across the measure, with `space` under it. It takes more than one row only if it is too long
  * for a row's greatest height. */

@@ -83,7 +83,8 @@ static void fit_body(SheetColumn *fitted, const Sheet *sheet, size_t column)
 /* The width at which a head has whole words, and few lines. */
 static double head_width(const Sheet *sheet, const char *markup)
 {
-    const Look look = header_look(sheet->part->style);
+    Look look = header_look(sheet->part->style);
+    look.indent = look.style->rules == RULES_HORIZONTAL; /* it then stands flush with its numbers */
     const Extent extent = markup_extent(sheet->book->scratch, markup, &look, INFINITY);
     return fmin(TEXT_COLUMN, fmax(extent.widest_word, extent.widest_line / HEAD_LINES));
 }
@@ -126,5 +127,6 @@ TableLayout lay_out_table(Sheet *sheet)
                 widen(&columns[i], heading_span(table, i, level),
                       head_width(sheet, table->headings.items[heading - 1].text));
     }
-    return (TableLayout){sheet, columns, {count > 0 ? count : 1, widen(columns, count, MIN_TABLE)}};
+    return (TableLayout){
+        sheet, columns, {.columns = count > 0 ? count : 1, .width = widen(columns, count, MIN_TABLE)}};
 }

@@ -7,6 +7,13 @@
 
 enum { BLOCK_SPACE = 7, MAX_FROZEN_HEIGHT = 400, MAX_FROZEN_WIDTH = 600 };
 
+static bool is_plain_text(const Cell *cell)
+{
+    return cell->footnote == 0 &&
+           (cell->kind == CELL_MISSING ||
+            (cell->kind == CELL_TEXT && cell->text != NULL && strpbrk(cell->text, "*_^$") == NULL));
+}
+
 static Look cell_look(const TableLayout *layout, size_t row, size_t column)
 {
     const Table *table = layout->sheet->table;
@@ -26,6 +33,8 @@ static Look cell_look(const TableLayout *layout, size_t row, size_t column)
             look.number.column_decimals = own->decimals;
             look.number.widest_footnote = own->footnote;
         }
+    } else if (is_plain_text(cell)) {
+        look.number.content = CONTENT_PLAIN_TEXT;
     }
     return look;
 }
@@ -100,7 +109,7 @@ static void write_row(const TableLayout *layout, size_t row, Buffer *formula)
     }
 }
 
-static void write_notes(const TableLayout *layout)
+static void write_notes(const TableLayout *layout, Measure measure)
 {
     Sheet *sheet = layout->sheet;
     const Table *table = sheet->table;
@@ -113,8 +122,7 @@ static void write_notes(const TableLayout *layout)
     if (notes.count > 0)
         sheet_row(sheet, BLOCK_SPACE);
     for (size_t i = 0; i < notes.count; i++)
-        page_text(sheet, layout->measure, notes.items[i], (Look){.style = sheet->part->style, .smaller = 1},
-                  0);
+        page_text(sheet, measure, notes.items[i], (Look){.style = sheet->part->style, .smaller = 1}, 0);
 }
 
 /* The stubs at the left, as far as they leave room for the other columns. */
@@ -130,6 +138,20 @@ static size_t frozen_columns(const TableLayout *layout)
     return count;
 }
 
+/* Where the caption and the notes stand. If the table is printed on pages side by side, they keep to the
+ * first and out of the stubs, which every page repeats. */
+static Measure text_measure(const TableLayout *layout, size_t stubs)
+{
+    const size_t pages = pages_across(layout->measure);
+    if (pages <= 1 || stubs >= layout->measure.columns)
+        return layout->measure;
+    Measure measure = {.first = stubs};
+    while (stubs + measure.columns < layout->measure.columns &&
+           measure.width < 0.6 * layout->measure.width / (double)pages)
+        measure.width += layout->columns[stubs + measure.columns++].width;
+    return measure;
+}
+
 void write_table_sheet(Sheet *sheet)
 {
     enum { ROWS_ON_ONE_PAGE = 30 };
@@ -137,16 +159,18 @@ void write_table_sheet(Sheet *sheet)
     const TableLayout layout = lay_out_table(sheet);
     for (size_t column = 0; column < table->columns.count; column++)
         sheet_width(sheet, column, layout.columns[column].width);
-    double top = page_caption(sheet, layout.measure, table->subtitle);
+    const size_t stubs = frozen_columns(&layout);
+    const Measure texts = text_measure(&layout, stubs);
+    double top = page_caption(sheet, texts, table->subtitle);
     top += write_table_header(&layout);
 
     Buffer formula = {.arena = sheet->book->scratch};
     for (size_t row = 0; row < table->rows.count && table->columns.count > 0; row++)
         (table->rows.items[row].flags & ROW_HEADING ? write_heading_row : write_row)(&layout, row, &formula);
-    write_notes(&layout);
+    write_notes(&layout, texts);
 
     /* A caption that fills the window would leave no room to scroll in. */
-    const size_t stubs = frozen_columns(&layout), head_rows = top <= MAX_FROZEN_HEIGHT ? sheet->first_row : 0;
+    const size_t head_rows = top <= MAX_FROZEN_HEIGHT ? sheet->first_row : 0;
     if (head_rows + stubs > 0)
         worksheet_freeze_panes(sheet->frame, (lxw_row_t)head_rows, (lxw_col_t)stubs);
     worksheet_gridlines(sheet->frame, LXW_HIDE_ALL_GRIDLINES);

@@ -6,7 +6,7 @@
 #include <math.h>
 
 enum { TERM_WIDTH = 230, TEXT_WIDTH = 530, PARAGRAPH_SPACE = 6, HEADING_SPACE = 12 };
-static const Measure MEASURE = {2, TERM_WIDTH + TEXT_WIDTH};
+static const Measure MEASURE = {.columns = 2, .width = TERM_WIDTH + TEXT_WIDTH};
 
 static Look plain_look(const Sheet *sheet)
 {

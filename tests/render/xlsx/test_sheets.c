@@ -60,6 +60,25 @@ static void numbers_have_their_styles_formats(void **state)
     assert_string_equal(format_of("1975", -0.01, FORMAT_SIGNED(1), 1), "[$-407]0.0_0");
 }
 
+static void a_dash_keeps_the_margin_of_the_numbers(void **state)
+{
+    (void)state;
+    assert_contains(format_of("1975", NAN, FORMAT_PLAIN(0), 0), ";@_0");
+}
+
+static void a_wide_tables_title_stays_out_of_the_repeated_stub(void **state)
+{
+    (void)state;
+    Document *document = sample_document("modern");
+    Table *table = sample_table(sample_part(document, PART_CHAPTER, "Wide", NULL), "wide");
+    for (int i = 0; i < 40; i++)
+        table_column(table, (Column){.head = "Population", .stub = i == 0});
+    table_row(table, 0);
+    const Book book = sample_book(document);
+    assert_contains(book_part(&book, "xl/workbook.xml"), "'Wide Table 1'!$A:$A");
+    assert_contains(book_sheet(&book, "Table 1")->xml, "<mergeCell ref=\"B2:");
+}
+
 static void formulas_reach_other_tables_of_their_part(void **state)
 {
     (void)state;
@@ -218,6 +237,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_table_has_its_header_tree_and_formulas),
         cmocka_unit_test(numbers_have_their_styles_formats),
+        cmocka_unit_test(a_dash_keeps_the_margin_of_the_numbers),
+        cmocka_unit_test(a_wide_tables_title_stays_out_of_the_repeated_stub),
         cmocka_unit_test(formulas_reach_other_tables_of_their_part),
         cmocka_unit_test(the_contents_come_first_and_the_notes_explain),
         cmocka_unit_test(a_chart_follows_its_table),
