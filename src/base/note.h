@@ -15,6 +15,11 @@ typedef LIST(Range) Ranges;
 
 enum { RANGE_OPEN = 9999 }; /* as `last`: "and over" */
 
+static inline bool range_equal(Range a, Range b)
+{
+    return a.first == b.first && a.last == b.last;
+}
+
 typedef enum {
     VALUE_END,
     VALUE_TEXT,    /* users' text, printed as it is */

@@ -62,14 +62,6 @@ Entry *transcript_need(Transcript *transcript, Sex sex, const char *row, const c
     return entry;
 }
 
-bool transcript_has_sex(const Transcript *transcript, Sex sex)
-{
-    for (size_t i = 0; i < transcript->rows.count; i++)
-        if (transcript->rows.items[i].sex == sex)
-            return true;
-    return false;
-}
-
 Texts transcript_keys(const Transcript *transcript, size_t key)
 {
     Texts values = {0};

@@ -40,8 +40,6 @@ Entry *transcript_need(Transcript *transcript, Sex sex, const char *row, const c
 /* "65" */
 const char *transcript_age(const Transcript *transcript, int age);
 
-bool transcript_has_sex(const Transcript *transcript, Sex sex);
-
 /* The different values of one key, in the order of the rows. */
 Texts transcript_keys(const Transcript *transcript, size_t key);
 

@@ -32,8 +32,7 @@ double events_total(const Ledger *ledger, SliceKey key)
         const Slice *slice = ledger_find(ledger, key);
         if (slice == NULL) {
             const Range span = ledger_span(ledger, key, key.years.first);
-            if (!ledger->sparse || key.area < 0 || !ledger->has_sex[key.sex] ||
-                span.first != key.years.first || span.last != key.years.last)
+            if (!ledger->sparse || key.area < 0 || !ledger->has_sex[key.sex] || !range_equal(span, key.years))
                 return NAN;
         }
         for (size_t k = 0; slice != NULL && k < slice->count; k++)

@@ -154,8 +154,7 @@ static bool add_exposure(const Scope *scope, Selection selection, Pool *pool)
     SliceKey key = scope_key(scope, people, people->spans.items[0]);
     if (counts->rule == EXPOSURE_AS_GIVEN) {
         const Range all = counts->years, period = selection.period;
-        if (all.first != 0 && (period.first != all.first || period.last != all.last ||
-                               year_weight(selection, period.first) != 1))
+        if (all.first != 0 && (!range_equal(period, all) || year_weight(selection, period.first) != 1))
             return COMPLAIN(scope->complaint, ledger_place(people, key), "fault.exposure_span",
                             V_FILE(people), V_RANGE("years", all.first, all.last));
         return add_means(scope, key, 1, pool);

@@ -56,7 +56,8 @@ double hyperbola_q(const Hyperbola *hyperbola, int age)
     return hyperbola->b + hyperbola->a / (hyperbola->asymptote - age);
 }
 
-double bern_correction(const BernTable *table, size_t i, const GruetterOptions *options)
+/* The correction of class i in e = F / l + correction. A short first class needs the table's l. */
+static double bern_correction(const BernTable *table, size_t i, const GruetterOptions *options)
 {
     const int age = table->age[i], width = table->age[i + 1] - age;
     const double *l = table->l;

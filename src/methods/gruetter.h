@@ -58,9 +58,6 @@ size_t bern_find(const BernTable *table, int age);
 Hyperbola hyperbola_through(Range anchors, double first_q, double last_q, double asymptote);
 double hyperbola_q(const Hyperbola *hyperbola, int age);
 
-/* The correction of class i in e = F / l + correction. A short first class needs the table's l. */
-double bern_correction(const BernTable *table, size_t i, const GruetterOptions *options);
-
 /* From q: l from `radix` on, F, the corrections and e. */
 void bern_fill(BernTable *table, double radix, const GruetterOptions *options);
 

@@ -10,11 +10,6 @@ static double share(double deaths, double at_risk)
     return at_risk > 0 && deaths <= at_risk ? deaths / at_risk : NAN;
 }
 
-double infant_ratio(const InfantYear *year)
-{
-    return share(year->deaths, year->births);
-}
-
 double infant_cohort_q(const InfantYear *year)
 {
     return share(year->lower + year->next_upper, year->births);

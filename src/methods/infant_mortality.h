@@ -25,7 +25,6 @@ typedef struct {
 InfantMortality infant_mortality(const Observation *observation);
 
 /* The terms of one year, each NAN where a count is missing or the deaths outnumber those at risk. */
-double infant_ratio(const InfantYear *year);         /* infant deaths over births */
 double infant_cohort_q(const InfantYear *year);      /* Zeuner: of these births, dead before age 1 */
 double infant_p_to_year_end(const InfantYear *year); /* Böckh's p' */
 double infant_p_to_birthday(const InfantYear *year); /* Böckh's p'', of those born the year before */

@@ -7,7 +7,8 @@
 
 enum { MOST_LINES = 60, MOST_NOTES = 30, MOST_QUOTED_BYTES = 60, MOST_LISTED = 6 };
 
-const char *reading_section(const Reading *reading)
+/* "under [deaths]", for a remedy. */
+static const char *reading_section(const Reading *reading)
 {
     const char *section = reading->purpose.section;
     return section != NULL ? arena_printf(reading->scratch, "under [%s]", section)

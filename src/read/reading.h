@@ -15,9 +15,6 @@ typedef struct {
     Error *error;
 } Reading;
 
-/* "under [deaths]", for a remedy. */
-const char *reading_section(const Reading *reading);
-
 /* Sets an error that a key of the config would settle; the section's name ends it. */
 void reading_ask(Reading *reading, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 #define ASK(...) (reading_ask(__VA_ARGS__), false)

@@ -9,7 +9,7 @@ typedef LIST(Population) Areas;
 static bool add_period(Arena *arena, const Study *study, Ranges *periods, Range period, Error *error)
 {
     for (size_t i = 0; i < periods->count; i++)
-        if (periods->items[i].first == period.first && periods->items[i].last == period.last)
+        if (range_equal(periods->items[i], period))
             return FAIL(error, config_place(study->config, "report", "years"),
                         "the period %d-%d comes twice; name it once", period.first, period.last);
     APPEND(arena, *periods, period);

@@ -152,8 +152,7 @@ const Population *population_to_compare(const Archive *archive)
     for (size_t i = 0; i < study->population_count; i++) {
         const Population *population = &study->populations[i];
         const int score = 2 * text_equal(population->area_name, archive->options.name) +
-                          (population->period.first == archive->options.period.first &&
-                           population->period.last == archive->options.period.last);
+                          range_equal(population->period, archive->options.period);
         if (population->sex_count > 0 && score > best_score) {
             best = population;
             best_score = score;

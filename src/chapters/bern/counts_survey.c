@@ -76,7 +76,7 @@ BernLayout write_counts_survey(Writer *writer, const char *place, const Observat
             put_counts(table, row, first, sex->population[i] / sex->years, sex->deaths[i] / sex->years, NULL);
             population += sex->population[i] / sex->years;
             deaths += sex->deaths[i] / sex->years;
-            if (ages.first != row_ages[slot].first || ages.last != row_ages[slot].last)
+            if (!range_equal(ages, row_ages[slot]))
                 table_cell(table, row, first)->footnote = table_footnote(
                     table, WORDS(writer, "chapter.other_class", V_WORDING("sex", sex_key(sex->sex)),
                                  V_RANGE("ages", ages.first, ages.last)));

@@ -22,11 +22,6 @@ static bool is_counted(const InfantYear *year)
     return isfinite(year->births + year->deaths);
 }
 
-static bool same_years(Range a, Range b)
-{
-    return a.first == b.first && a.last == b.last;
-}
-
 static void put_years(const Writer *writer, Table *table, Range years)
 {
     if (years.first == years.last && years.first > 0)
@@ -64,7 +59,7 @@ static void add_yearly_rows(const Writer *writer, Table *table, const Infants *i
             put_ratio(table, 1 + 3 * s, NAN, NAN, NULL);
             for (size_t i = 0; i < infants->sexes[s].count; i++) {
                 const InfantYear *year = &infants->sexes[s].items[i];
-                if (same_years(year->years, rows.items[r].years)) {
+                if (range_equal(year->years, rows.items[r].years)) {
                     put_ratio(table, 1 + 3 * s, year->births, year->deaths, NULL);
                     listed[s]++;
                 }

@@ -40,6 +40,16 @@ static bool stands_in_column(const Table *table, const Series *series, size_t co
     return series->count > 0;
 }
 
+Series series_by_age(const Writer *writer, Range ages, const double *values, SeriesKind kind,
+                     const char *name, size_t pen)
+{
+    const size_t count = ages.last < ages.first ? 0 : (size_t)(ages.last - ages.first) + 1;
+    double *x = NEW(writer->arena, double, count);
+    for (size_t i = 0; i < count; i++)
+        x[i] = ages.first + (double)i;
+    return (Series){.name = name, .kind = kind, .pen = pen, .count = count, .x = x, .y = values + ages.first};
+}
+
 Plot *add_curves_by_sex(const Writer *writer, Figure *figure, Curve curve, TablesBySex tables,
                         const Table *table, const LifeColumns *columns)
 {

@@ -41,6 +41,10 @@ Plot *add_curve_plot(const Writer *writer, Figure *figure, Curve curve);
 /* A life table's curve as a line. */
 Series curve_series(const Writer *writer, const LifeTable *table, Curve curve, const char *name, size_t pen);
 
+/* A series over single ages; `values` is indexed by age. */
+Series series_by_age(const Writer *writer, Range ages, const double *values, SeriesKind kind,
+                     const char *name, size_t pen);
+
 /* A plot with one line for each sex. If `table` was filled by fill_life_table, the chart follows it. */
 Plot *add_curves_by_sex(const Writer *writer, Figure *figure, Curve curve, TablesBySex tables,
                         const Table *table, const LifeColumns *columns);

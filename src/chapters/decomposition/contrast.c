@@ -9,8 +9,7 @@ static const SexResults *base_results(Writer *writer, const Population *base, Se
 {
     const Study *study = writer->study;
     for (const Population *at = study->populations; at < study->populations + study->population_count; at++)
-        if (at->area == base->area && at->period.first == base->period.first &&
-            at->period.last == base->period.last) {
+        if (at->area == base->area && range_equal(at->period, base->period)) {
             *lack = at->withheld_sex[sex];
             return population_sex(at, sex);
         }

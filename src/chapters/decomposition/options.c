@@ -32,11 +32,6 @@ const char *between_id(Between between)
     return between == BETWEEN_PERIODS ? "periods" : between == BETWEEN_AREAS ? "areas" : "sexes";
 }
 
-static bool same_years(Range a, Range b)
-{
-    return a.first == b.first && a.last == b.last;
-}
-
 static bool read_ages(Arena *arena, const Study *study, const char *key, Numbers ages, AgeClasses *classes,
                       Error *error)
 {
@@ -56,7 +51,7 @@ static bool check_years(const Study *study, Ranges years, Error *error)
 {
     for (const Range *range = years.items; years.count > 0 && range < years.items + years.count; range++) {
         size_t period = 0;
-        while (period < study->period_count && !same_years(study->populations[period].period, *range))
+        while (period < study->period_count && !range_equal(study->populations[period].period, *range))
             period++;
         if (period == study->period_count)
             return FAIL(error, config_place(study->config, SECTION, "years"),
@@ -167,7 +162,7 @@ static bool is_covered(const Study *study, const Contrasts *contrasts, const Pop
     if (!contrasts->asked_for && !population->is_total)
         return false;
     for (size_t i = 0; i < contrasts->years.count; i++)
-        if (same_years(contrasts->years.items[i], population->period))
+        if (range_equal(contrasts->years.items[i], population->period))
             return true;
     return (contrasts->years.count == 0 && (contrasts->by_previous || is_latest(study, population)));
 }
@@ -178,7 +173,7 @@ static Range earlier_period(const Study *study, Range own, bool last)
     Range found = own;
     for (size_t i = 0; i < study->period_count; i++) {
         const Range other = study->populations[i].period;
-        if (comes_before(other, own) && (same_years(found, own) || comes_before(found, other) == last))
+        if (comes_before(other, own) && (range_equal(found, own) || comes_before(found, other) == last))
             found = other;
     }
     return found;
@@ -201,5 +196,5 @@ bool contrast_base(const Study *study, const Contrasts *contrasts, const Populat
     base->period = contrasts->base_years.first != 0
                        ? contrasts->base_years
                        : earlier_period(study, population->period, contrasts->by_previous);
-    return !same_years(base->period, population->period);
+    return !range_equal(base->period, population->period);
 }

@@ -102,18 +102,6 @@ const char *verdict_sentence(const Writer *writer, Sex sex, const TestResults *r
                  V_WORDING("sex", sex_key(sex)), V_RANGE("ages", results->ages.first, results->ages.last));
 }
 
-/* A series over the observed ages; `values` is indexed by age. */
-static Series series_by_age(const Writer *writer, const Experience *experience, const double *values,
-                            SeriesKind kind, size_t pen)
-{
-    const size_t count = (size_t)age_count(experience->ages);
-    double *ages = NEW(writer->arena, double, count);
-    for (size_t i = 0; i < count; i++)
-        ages[i] = experience->ages.first + (double)i;
-    return (Series){
-        .kind = kind, .pen = pen, .count = count, .x = ages, .y = values + experience->ages.first};
-}
-
 static void write_q_figure(Writer *writer, const Graduations *graduations, int number, const Table *table,
                            const LifeColumns *columns)
 {
@@ -122,8 +110,8 @@ static void write_q_figure(Writer *writer, const Graduations *graduations, int n
         const Experience *experience = graduations->graduation[i]->experience;
         Plot *plot = add_curve_plot(writer, figure, CURVE_Q);
         plot->title = WORDS(writer, sex_key(graduations->tables.sex[i]));
-        Series crude = series_by_age(writer, experience, experience->q, SERIES_POINTS, 1);
-        crude.name = WORDS(writer, "graduation.crude");
+        const Series crude = series_by_age(writer, experience->ages, experience->q, SERIES_POINTS,
+                                           WORDS(writer, "graduation.crude"), 1);
         plot_add(figure, plot, crude);
         Series line = curve_series(writer, graduations->tables.table[i], CURVE_Q,
                                    WORDS(writer, "graduation.graduated"), 0);
@@ -152,7 +140,7 @@ static void write_deviations_figure(Writer *writer, const Graduations *graduatio
         plot->title = WORDS(writer, sex_key(graduations->tables.sex[i]));
         APPEND(writer->arena, plot->rules, -2);
         APPEND(writer->arena, plot->rules, 2);
-        plot_add(figure, plot, series_by_age(writer, experience, z, SERIES_BARS, 0));
+        plot_add(figure, plot, series_by_age(writer, experience->ages, z, SERIES_BARS, NULL, 0));
     }
 }
 

@@ -93,15 +93,6 @@ Table *write_makeham_q(Writer *writer, const MakehamView *views, size_t position
     return table;
 }
 
-static Series series_by_age(Arena *arena, const char *name, SeriesKind kind, Range ages, const double *by_age)
-{
-    const int count = ages.last - ages.first + 1;
-    double *x = NEW(arena, double, (size_t)count);
-    for (int i = 0; i < count; i++)
-        x[i] = ages.first + i;
-    return (Series){.name = name, .kind = kind, .count = (size_t)count, .x = x, .y = by_age + ages.first};
-}
-
 Figure *write_makeham_fit(Writer *writer, int number, const MakehamView *views, Table *const *tables,
                           size_t count)
 {
@@ -112,14 +103,12 @@ Figure *write_makeham_fit(Writer *writer, int number, const MakehamView *views, 
         const MakehamView *view = &views[i];
         Plot *plot = add_curve_plot(writer, figure, CURVE_Q);
         plot->title = WORDS(writer, sex_key(view->sex));
-        if (view->observed != NULL) {
-            Series points = series_by_age(writer->arena, WORDS(writer, "makeham.observed"), SERIES_POINTS,
-                                          view->observed_ages, view->observed);
-            points.pen = 1;
-            plot_add(figure, plot, points);
-        }
-        Series line = series_by_age(writer->arena, WORDS(writer, "makeham.graduated"), SERIES_LINE,
-                                    view->ages, view->q);
+        if (view->observed != NULL)
+            plot_add(figure, plot,
+                     series_by_age(writer, view->observed_ages, view->observed, SERIES_POINTS,
+                                   WORDS(writer, "makeham.observed"), 1));
+        Series line =
+            series_by_age(writer, view->ages, view->q, SERIES_LINE, WORDS(writer, "makeham.graduated"), 0);
         line.table = tables[i];
         line.column = MAKEHAM_VALUE_COLUMN;
         plot_add(figure, plot, line);

@@ -35,7 +35,8 @@ static size_t count_lines(Chunk head)
     return lines;
 }
 
-char delimited_separator(const Reading *reading, Chunk head)
+/* The separator that the config or a line "sep=;" names, else the one that fits the file's head best. */
+static char delimited_separator(const Reading *reading, Chunk head)
 {
     if (reading->options->separator > 0)
         return separators[reading->options->separator - 1];

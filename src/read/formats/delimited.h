@@ -14,9 +14,6 @@ typedef struct {
     void *context;
 } RowSink;
 
-/* The separator that the config or a line "sep=;" names, else the one that fits the file's head best. */
-char delimited_separator(const Reading *reading, Chunk head);
-
 /* Streams the file. The separator ' ' stands for any run of spaces. */
 bool delimited_stream(Reading *reading, Source *source, char separator, RowSink sink);
 

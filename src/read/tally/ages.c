@@ -93,8 +93,7 @@ static void settle_rest(Facts *facts, Fact *group, size_t count)
 
 static bool is_inside(Range inner, Range outer)
 {
-    return inner.first >= outer.first && inner.last <= outer.last &&
-           (inner.first != outer.first || inner.last != outer.last);
+    return inner.first >= outer.first && inner.last <= outer.last && !range_equal(inner, outer);
 }
 
 /* A class that finer ones fill is their subtotal. One that covers empty cells stands in for them. */

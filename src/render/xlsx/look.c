@@ -8,6 +8,9 @@ static_assert(sizeof(Look) == offsetof(Look, right) + 1 && sizeof(NumberShape) =
 
 enum { GREY = 0x595959, LINK_BLUE = 0x0B4F9E };
 
+/* What the workbook's limit leaves beside the simple codes and the one for text. */
+enum { FULL_CODES = MAX_NUMBER_CODES - SIMPLE_CODES - 1 };
+
 int look_points(const Look *look)
 {
     return BASE_POINTS + look->larger - look->smaller;
@@ -53,9 +56,7 @@ static const char *code_within_limit(Workbook *book, const Look *look)
     size_t *number = index_slot(&book->number_codes, 0, code, strlen(code));
     if (*number == 0)
         *number = book->number_codes.count;
-    return *number <= MAX_NUMBER_CODES - SIMPLE_CODES - 1 /* for text */ ? code
-                                                                         : simple_code(book->scratch,
-                                                                                       look->number);
+    return *number <= FULL_CODES ? code : simple_code(book->scratch, look->number);
 }
 
 static lxw_format *make_format(Workbook *book, const Look *look)

@@ -57,7 +57,8 @@ static const char *in_weight(Arena *arena, const char *markup, int weight)
     return arena_printf(arena, "%s\\rm{}%s\\rm{}%s\\rm{}", stars, markup, stars);
 }
 
-const char *page_title(const Sheet *sheet)
+/* The label and title of the sheet's table or figure, in the style's weights. */
+static const char *page_title(const Sheet *sheet)
 {
     Arena *scratch = sheet->book->scratch;
     const Style *style = sheet->part->style;

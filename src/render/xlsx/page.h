@@ -24,9 +24,6 @@ enum { CAPTION_ROWS = 3 };
  * division, chapter and `subtitle`. Returns their height. */
 double page_caption(Sheet *sheet, Measure measure, const char *subtitle);
 
-/* The label and title of the sheet's table or figure, in the style's weights. */
-const char *page_title(const Sheet *sheet);
-
 typedef struct {
     size_t first_row, end_row;        /* an end of 0 is after the last row so far */
     size_t pages;                     /* from top to bottom; 0 for as many as it takes */

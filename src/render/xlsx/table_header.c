@@ -16,7 +16,8 @@ Look header_look(const Style *style)
                   .wraps = true};
 }
 
-size_t column_depth(const Table *table, size_t column)
+/* How many headings stand above a column. */
+static size_t column_depth(const Table *table, size_t column)
 {
     size_t depth = 0;
     for (size_t heading = table->columns.items[column].heading; heading != 0; depth++)

@@ -27,9 +27,6 @@ const char *with_footnote(Arena *arena, const char *markup, unsigned footnote);
 
 Look header_look(const Style *style);
 
-/* How many headings stand above a column. */
-size_t column_depth(const Table *table, size_t column);
-
 /* The number of the heading at this level above a column, from the top; 0 if there is none. */
 size_t heading_above(const Table *table, size_t column, size_t level);
 
